@@ -80,9 +80,8 @@ function checkRsaPublicKey(rsa: RSA): void {
   }
 }
 
-function checkPublicKey(key: Key): void {
-  if (key instanceof RSA) return checkRsaPublicKey(key);
-  const y = present(key.pub_key, 'public key');
+function checkMember(key: DH | DSA, member: BIGNUM | null): void {
+  const y = present(member, 'public key');
   if (key instanceof DH) {
     const p = present(key.p, 'p');
     // Once in range, a key outside a safe prime's subgroup can learn one bit of ours and no more.
@@ -95,6 +94,9 @@ function checkPublicKey(key: Key): void {
       invalid('the public key is outside the subgroup');
   }
 }
+
+const checkPublicKey = (key: Key): void =>
+  key instanceof RSA ? checkRsaPublicKey(key) : checkMember(key, key.pub_key);
 
 /** In constant time, but for the key's length where that is the rule. */
 function isPrivateKeyInRange(key: Key): boolean {
@@ -130,8 +132,9 @@ function checkPair(key: Key): void {
   }
 }
 
-/** Returns 1; or 0, with the reason on the error queue. */
-export const hasValidPublicKey = (key: Key): number => succeeds(() => checkPublicKey(key));
+/** Checks `y` as a public key in `group`. Returns 1; or 0, with the reason on the error queue. */
+export const hasValidPublicKey = (group: DH, y: BIGNUM | null): number =>
+  succeeds(() => checkMember(group, y));
 
 function validate(fn: string, ctx: EVP_PKEY_CTX, test: (key: Key) => void): number {
   check(fn).live(EVP_PKEY_CTX, { ctx });

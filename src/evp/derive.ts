@@ -34,11 +34,14 @@ export function EVP_PKEY_derive_init(ctx: Nullable<EVP_PKEY_CTX>): number {
   return isDH ? 1 : cannot(-2, ctx.type, 'key exchange');
 }
 
+/** A peer may leave q out, but may not name another: a small one would draw our key out in pieces. */
+const isPeerInGroup = (ours: DH, theirs: DH): boolean =>
+  sameGroup(ours, theirs) && (!theirs.q || ours.q?.compare(theirs.q) === 0);
+
 function setPeer(fn: string, ctx: Context, peer: Nullable<EVP_PKEY>, validates: Flag): number {
   const theirs = peer == null ? null : keyOf(fn, { peer });
   if (!isReady(fn, ctx, 'derive')) return ctx ? -2 : -1;
   if (!peer || !theirs) return refusal(-1, reasons.EVP_R_NO_KEY_SET, 'the peer has no key');
-  if (validates && !hasValidPublicKey(theirs)) return -1;
   if (peer.type !== ctx.type) {
     return refusal(
       -2,
@@ -47,8 +50,10 @@ function setPeer(fn: string, ctx: Context, peer: Nullable<EVP_PKEY>, validates: 
     );
   }
   const ours = ctx.key(fn);
-  if (!ours || !sameGroup(ours, theirs))
+  if (!(ours instanceof DH && theirs instanceof DH && isPeerInGroup(ours, theirs)))
     return refusal(0, reasons.EVP_R_DIFFERENT_PARAMETERS, "the peer's group is another");
+  // The group is ours, so the peer has no say in how long this takes or in which q it tests.
+  if (validates && !hasValidPublicKey(ours, theirs.pub_key)) return -1;
   peer.retain();
   ctx.peer?.release();
   ctx.peer = peer;
@@ -56,8 +61,8 @@ function setPeer(fn: string, ctx: Context, peer: Nullable<EVP_PKEY>, validates: 
 }
 
 /**
- * Gives the context a reference to the peer's key, once that has passed
- * {@link EVP_PKEY_public_check} and has the same type, p and g as the context's own.
+ * Gives the context a reference to the peer's key. That must have the type, p and g of the context's
+ * own, and either its q or none. Then it must pass {@link EVP_PKEY_public_check} in our group.
  *
  * @returns 1; -1 for a bad key; 0 for another group; or -2 for another type, or if the context is not
  *   initialized for this. **Only 1 is success**, so `if (!...)` is no test.

@@ -25,6 +25,7 @@ const SINCE = {
   'signed numbers in params': 5,
   'a reason for a short buffer for a public key': 5,
   'only a range check of keys in named groups': 5,
+  "a peer's q must be ours": 5,
   'DSA refuses weak digests at once': 5,
   'RSA numbers in whole sets': 5,
   'RSA refuses empty and negative lengths': 5,
