@@ -52,6 +52,22 @@ function hasSimd(): boolean {
   return WebAssembly.validate(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0));
 }
 
+/** Why the kernel did not start. Each engine has its own type and words for these failures. */
+function explain(cause: unknown): string {
+  if (!hasSimd())
+    return 'modp needs WebAssembly SIMD, which this JavaScript engine or processor lacks';
+  const failure = `modp could not start its WebAssembly kernel (${String(cause)})`;
+  if (/memory/i.test(String(cause))) {
+    return (
+      `${failure}. The process lacks address space, of which WebAssembly reserves up to 10 GB: ` +
+      'raise "ulimit -v", or on Node set NODE_OPTIONS=--disable-wasm-trap-handler'
+    );
+  }
+  return /CSP|Content.Security|unsafe-eval|disallowed/i.test(String(cause))
+    ? `${failure}. A Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src`
+    : failure;
+}
+
 function instantiate(): Kernel {
   if (typeof WebAssembly !== 'object') {
     throw new Error('modp needs WebAssembly, which this JavaScript engine lacks or has turned off');
@@ -59,11 +75,7 @@ function instantiate(): Kernel {
   try {
     return new WebAssembly.Instance(compileKernel()).exports as unknown as Kernel;
   } catch (cause) {
-    const message = hasSimd()
-      ? `modp could not start its WebAssembly kernel (${String(cause)}). ` +
-        "A Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src"
-      : 'modp needs WebAssembly SIMD, which this JavaScript engine or processor lacks';
-    throw new Error(message, { cause });
+    throw new Error(explain(cause), { cause });
   }
 }
 

@@ -34,3 +34,9 @@ test('says when SIMD is missing', () => {
 test('names the policy keyword when compiling is forbidden', () => {
   expect(load('', { codeGeneration: { wasm: false } })).toThrow(/'wasm-unsafe-eval'/);
 });
+
+test('blames a policy for no other failure', () => {
+  const failing = (error) => load(`WebAssembly.Instance = function () { throw new ${error}; }`);
+  expect(failing('RangeError("Out of memory")')).toThrow(/memory\)\. The process lacks address/);
+  expect(failing('WebAssembly.LinkError("no import")')).toThrow(/kernel \(LinkError: no import\)$/);
+});
