@@ -50,7 +50,7 @@ export default {
     return [
       reading(must(native), 'ffdhe2048', newKey('DH', 'ffdhe2048')),
       reading(must(native), 'RSA-2048', rsa),
-      reading(must(native), 'RSA-2048 under PBES2', rsa, modp.EVP_aes_256_cbc()),
+      { ...reading(must(native), 'RSA-2048 under PBES2', rsa, modp.EVP_aes_256_cbc()), target: 2 },
     ];
   },
 } satisfies Suite;

@@ -1,9 +1,11 @@
 // What differs between Node, browsers and the other runtimes.
+import type * as nodeCrypto from 'node:crypto';
 import type * as fs from 'node:fs';
 import type * as os from 'node:os';
 import type * as workerThreads from 'node:worker_threads';
 
 interface NodeModules {
+  crypto: typeof nodeCrypto;
   fs: typeof fs;
   os: typeof os;
   worker_threads: typeof workerThreads;

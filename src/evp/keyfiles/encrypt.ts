@@ -1,6 +1,6 @@
 // Encrypting a private key as OpenSSL 3.5 does.
-import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
 import { EVP_sha256 } from '../../digest/algorithms.js';
+import { pbkdf2 } from '../../digest/pbkdf2.js';
 import * as der from '../../encoding/der-writer.js';
 import type { PemFilter } from '../../encoding/format.js';
 import { withSecrets } from '../../rsa/scratch.js';
@@ -29,8 +29,7 @@ export const encryptingPkcs8 =
     withSecrets((secret) => {
       const password = secret(requirePassword(source));
       const [salt, iv] = [randomBytes(SALT_LENGTH), randomBytes(cipher.blockLength)];
-      const options = { c: ITERATIONS, dkLen: cipher.keyLength };
-      const key = secret(pbkdf2(EVP_sha256().noble, password, salt, options));
+      const key = secret(pbkdf2(EVP_sha256(), password, salt, ITERATIONS, cipher.keyLength));
 
       const prf = writeIdentifier(HMAC_SHA256, der.nullValue());
       const scheme = der.sequence(

@@ -1,7 +1,7 @@
 // Recognising how a key is encrypted: by PEM headers, by PBES2 (RFC 8018) or by PKCS#12 (RFC 7292).
-import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
 import * as md from '../../digest/algorithms.js';
 import type { EVP_MD } from '../../digest/md.js';
+import { pbkdf2 } from '../../digest/pbkdf2.js';
 import { INTEGER } from '../../encoding/der-header.js';
 import type { DerReader } from '../../encoding/der-reader.js';
 import type { PemHeader } from '../../encoding/pem-reader.js';
@@ -90,10 +90,10 @@ function readPbes2(fields: DerReader): Scheme {
   if (dkLen !== cipher.keyLength) {
     fail(ERR_LIB_EVP, EVP_R_UNSUPPORTED_KEYLENGTH, `${cipher.name} has no key of ${dkLen} bytes`);
   }
-  const { noble } = HMAC_DIGESTS[prf]?.() ?? refuse('PBKDF2 function', prf);
+  const digest = HMAC_DIGESTS[prf]?.() ?? refuse('PBKDF2 function', prf);
   return {
     cipher,
-    derive: (password) => [pbkdf2(noble, password, salt, { c: iterations, dkLen }), copyOf(iv)],
+    derive: (password) => [pbkdf2(digest, password, salt, iterations, dkLen), copyOf(iv)],
   };
 }
 
