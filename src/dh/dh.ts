@@ -58,6 +58,8 @@ export class DH extends Dispatcher<DH, DH_METHOD> {
   seed: Uint8Array | null = null;
   /** @internal X9.42's counter, which goes with the seed. */
   counter = -1;
+  /** @internal Whether new keys follow FIPS 186-2, which allows more sizes of p and q. */
+  isLegacy = false;
   /** The length of a new private key in bits, or 0 for the group's own. */
   length = 0;
   /** The public key, g^x mod p. */
@@ -105,6 +107,7 @@ export class DH extends Dispatcher<DH, DH_METHOD> {
     }
     this.seed = source.seed && copyOf(source.seed);
     this.counter = source.counter;
+    this.isLegacy = source.isLegacy;
     this.#group = source.#group;
     return this;
   }

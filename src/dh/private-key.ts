@@ -33,12 +33,13 @@ function inNamedGroup(group: NamedGroup, length: number): BIGNUM {
 /** The sizes of p and q that SP 800-56A allows in a group with no name. */
 export const FIPS_SIZES = ['1024/160', '2048/224', '2048/256'];
 
-function inSubgroup({ p, g }: With<'p' | 'g'>, q: BIGNUM): BIGNUM {
+function inSubgroup({ p, g, isLegacy }: With<'p' | 'g'>, q: BIGNUM): BIGNUM {
   // OpenSSL reads a q of zero as a wish for the usual length, and stumbles over it only later.
   const sizes = `${p.bitLength}/${q.bitLength || (p.bitLength < 2048 ? 160 : 256)}`;
-  if (!FIPS_SIZES.includes(sizes)) {
-    const detail = `p and q have ${sizes} bits, and must have one of ${FIPS_SIZES.join(', ')}`;
-    const isUsualOrder = [0, 160, 224, 256].includes(q.bitLength);
+  const isUsualOrder = [0, 160, 224, 256].includes(q.bitLength);
+  if (isLegacy ? !isUsualOrder : !FIPS_SIZES.includes(sizes)) {
+    const allowed = isLegacy ? 'a q of 160, 224 or 256' : `one of ${FIPS_SIZES.join(', ')}`;
+    const detail = `p and q have ${sizes} bits, and must have ${allowed}`;
     fail(ERR_LIB_DH, isUsualOrder ? DH_R_BAD_FFC_PARAMETERS : ERR_R_BN_LIB, detail);
   }
   if (g.value <= 1n || g.value >= p.value || !isInSubgroup(g, p, q)) {

@@ -41,13 +41,13 @@ export function DSA_new_method(engine?: Nullable<ENGINE>): DSA | null {
  */
 export function DSA_dup_DH(dsa: Nullable<DSA>): DH | null {
   if (dsa == null) return null;
-  const { seed, counter, pub_key, priv_key } = intact('DSA_dup_DH', dsa);
+  const { seed, counter, isLegacy, pub_key, priv_key } = intact('DSA_dup_DH', dsa);
   const dh = new DH().open('DSA_dup_DH');
   if (!dh || (priv_key && !pub_key)) return (dh?.release(), null);
   for (const field of ['p', 'q', 'g', 'pub_key', 'priv_key'] as const) {
     dh[field] = dsa[field]?.clone() ?? null;
   }
-  return Object.assign(dh, { seed: seed && copyOf(seed), counter });
+  return Object.assign(dh, { seed: seed && copyOf(seed), counter, isLegacy });
 }
 
 /** Adds a reference, which takes one more {@link DSA_free}. Returns 1. */

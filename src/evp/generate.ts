@@ -78,6 +78,7 @@ function makeX942(dh: DH, { settings, progress }: EVP_PKEY_CTX): void {
   adopt(dh, { p, q, g });
   dh.seed = domain.seed;
   dh.counter = domain.counter;
+  dh.isLegacy = request.isLegacy ?? false;
 }
 
 function makeDH(dh: DH, ctx: EVP_PKEY_CTX, template: DH | null): void {
@@ -98,6 +99,7 @@ function makeDH(dh: DH, ctx: EVP_PKEY_CTX, template: DH | null): void {
   if (!isKey) return;
   if (!dh.p || !dh.g) noParameters();
   if (privateLength > 0) dh.length = privateLength;
+  dh.isLegacy = type ? type === 'fips186_2' : ctx.type === EVP_PKEY_DHX;
   if (DH_generate_key(dh) <= 0) giveUp();
 }
 

@@ -1,4 +1,5 @@
 import * as modp from 'modp';
+import { modpPrime } from '../support/dh.js';
 import { agrees, expectAgreement } from '../support/differential.js';
 import {
   contentsOf,
@@ -147,4 +148,35 @@ agrees('keygen fills the key that it is given, and makes a new pair each time', 
     new Set(keys).size,
     api.DH_get_nid(api.EVP_PKEY_get0_DH(existing)),
   ];
+});
+
+/** Only the sizes and the order of g are tested before a key is made, so q need not be prime. */
+function groupOfSizes(bits, qBits) {
+  const p = modpPrime(2) ** BigInt(bits / 1024);
+  return { p, q: 1n << BigInt(qBits - 1), g: p - 1n };
+}
+
+agrees(
+  'keygen for X9.42 takes the sizes of FIPS 186-2, unless told otherwise',
+  (api) =>
+    table(['1024/160', '1024/224', '2048/160', '3072/224', '3072/256', '1024/192'], (sizes) =>
+      table(['DH', 'DHX'], (type) =>
+        [{}, type === 'DHX' ? { type: 'fips186_4' } : {}].map((settings) => {
+          const group = pkeyOf(api, type, groupOfSizes(...sizes.split('/').map(Number)));
+          return generated(api, group, 'keygen', settings, () => 'made');
+        }),
+      ),
+    ),
+  { needs: 'DH validation of an unnamed q' },
+);
+
+agrees('DH_generate_key takes those sizes in a group that FIPS 186-2 made', (api) => {
+  const dsa = api.DSA_new();
+  api.DSA_generate_parameters_ex(dsa, 512, null, 0, null, null, null);
+  const fromEvp = generated(api, 'DHX', 'paramgen', { pbits: 512, qbits: 160 }, (_, pkey) =>
+    api.EVP_PKEY_get1_DH(pkey),
+  );
+  return [api.DSA_dup_DH(dsa), api.DHparams_dup(api.DSA_dup_DH(dsa)), fromEvp].map((dh) =>
+    result(api, api.DH_generate_key(dh)),
+  );
 });
