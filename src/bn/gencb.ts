@@ -1,5 +1,6 @@
 // BN_GENCB: progress reports from the slow generators, and the way to cancel them.
 import { check } from '../runtime/arguments.js';
+import { afterCallback, requireUnfreed, returnsStatus } from '../runtime/callback.js';
 import { giveUp } from '../runtime/error-queue.js';
 import { free } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
@@ -22,7 +23,11 @@ export class BN_GENCB extends Resource {
   /** @internal */
   setOld<T>(callback: Nullable<OldCallback<T>>, arg: T | undefined): this {
     this.arg = arg ?? null;
-    this.call = (event, n) => (callback?.(event, n, this.arg as T), 1);
+    this.call = (event, n) => {
+      callback?.(event, n, this.arg as T);
+      requireUnfreed('BN_GENCB_call', 'the callback', [this]);
+      return 1;
+    };
     return this;
   }
 }
@@ -48,6 +53,19 @@ export function guarded(cb: Nullable<BN_GENCB>, guard: () => unknown): BN_GENCB 
   return holder;
 }
 
+/** Passes each event on to `cb`, and throws if that frees one of the `subjects` of the export `fn`. */
+export function watching(
+  fn: string,
+  cb: Nullable<BN_GENCB>,
+  ...subjects: unknown[]
+): BN_GENCB | null {
+  if (!cb) return null;
+  const holder = new BN_GENCB();
+  holder.call = (event, n) =>
+    afterCallback(fn, 'the callback', returnsStatus, cb.call(event, n), subjects);
+  return holder;
+}
+
 /** Makes a callback holder. Set it before use: as in OpenSSL, an empty one cancels. */
 export function BN_GENCB_new(): BN_GENCB {
   return new BN_GENCB();
@@ -59,7 +77,7 @@ export function BN_GENCB_free(cb: Nullable<BN_GENCB>): void {
 }
 
 /**
- * Sets the callback, which must return 1 to go on, and returns 0 to cancel. Its `event` is 0 for the
+ * Sets the callback, which must return 1 to go on, and cancels with 0 or nothing. Its `event` is 0 for the
  * nth candidate, 1 for the nth round of a primality test, 2 when a prime is found, and 3 when one
  * takes its place in a key or a group.
  */
@@ -70,7 +88,10 @@ export function BN_GENCB_set(
 ): void {
   check('BN_GENCB_set').live(BN_GENCB, { gencb }).callback({ callback });
   gencb.arg = cb_arg ?? null;
-  gencb.call = (event, n) => callback(event, n, gencb);
+  gencb.call = (event, n) => {
+    const result = (callback(event, n, gencb) as number | undefined) ?? 0;
+    return afterCallback('BN_GENCB_call', 'the callback', returnsStatus, result, [gencb]);
+  };
 }
 
 /** Sets a callback that receives `cb_arg` itself and cannot cancel. It may be null. */

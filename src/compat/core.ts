@@ -2,6 +2,7 @@
 // or leaves anything on the error queue: those belong to the programs that use OpenSSL's API.
 import { BIGNUM, constant } from '../bn/bignum.js';
 import type { BN_GENCB } from '../bn/gencb.js';
+import { isAboveOne } from '../bn/range.js';
 import { modpPrime, type ModpSize } from '../bn/well-known.js';
 import { builtinMethod } from '../dh/builtin.js';
 import { rangeFault } from '../dh/check-public.js';
@@ -101,7 +102,7 @@ export function explaining<T>(work: () => T, refuse: (reason: string) => T): T {
 
 /** Whether {@link publicValue} and {@link secretValue} take this modulus. */
 export const isUsableModulus = (p: BIGNUM): boolean =>
-  p.isOdd && p.value > 1n && p.bitLength <= OPENSSL_DH_MAX_MODULUS_BITS;
+  p.isOdd && isAboveOne(p) && p.bitLength <= OPENSSL_DH_MAX_MODULUS_BITS;
 
 /** g^x mod p, in as many bytes as p has. */
 export const publicValue = (p: BIGNUM, g: BIGNUM, x: BIGNUM): Uint8Array =>

@@ -48,11 +48,10 @@ function exponentiate(
   base: BIGNUM,
   exponent: BIGNUM,
 ): void {
-  const modExp = dh.slot(fn, 'bn_mod_exp');
   const mont = dh.flags & DH_FLAG_CACHE_MONT_P ? BN_MONT_CTX.of(dh.p) : null;
   const ctx = new BN_CTX();
   try {
-    if (!modExp(dh, result, base, exponent, dh.p, ctx, mont)) giveUp();
+    if (!dh.invoke(fn, 'bn_mod_exp', [dh, result, base, exponent, dh.p, ctx, mont])) giveUp();
   } finally {
     ctx.release();
   }

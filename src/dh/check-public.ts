@@ -1,5 +1,6 @@
 // Checking a peer's public key.
 import { BIGNUM } from '../bn/bignum.js';
+import { isAboveOne, isBelowPredecessor } from '../bn/range.js';
 import { check } from '../runtime/arguments.js';
 import { compare } from '../runtime/constant-time.js';
 import { raise, succeeds } from '../runtime/error-queue.js';
@@ -23,7 +24,7 @@ import { having } from './fields.js';
 import { refuseLargeModulus } from './limits.js';
 import { isInSubgroup } from './subgroup.js';
 
-/** Whether y, as long as p, has leading bytes above 0 and below p's. It spares nearly every key a bigint. */
+/** Whether y, as long as p, has leading bytes above 0 and below p's. It settles nearly every key. */
 function isPlainlyInRange(y: BIGNUM, p: BIGNUM): boolean {
   const [key, prime] = [y.bytes, p.bytes];
   if (y.isNegative || p.isNegative || key.length !== prime.length || key.length < 3) return false;
@@ -34,8 +35,8 @@ function isPlainlyInRange(y: BIGNUM, p: BIGNUM): boolean {
 /** The flag for a key outside 1 < y < p - 1, or else 0. */
 export function rangeFault(y: BIGNUM, p: BIGNUM): number {
   if (isPlainlyInRange(y, p)) return 0;
-  if (y.value <= 1n) return DH_CHECK_PUBKEY_TOO_SMALL;
-  return y.value >= p.value - 1n ? DH_CHECK_PUBKEY_TOO_LARGE : 0;
+  if (!isAboveOne(y)) return DH_CHECK_PUBKEY_TOO_SMALL;
+  return isBelowPredecessor(y, p) ? 0 : DH_CHECK_PUBKEY_TOO_LARGE;
 }
 
 function checkPublicKey(fn: string, dh: DH, pub_key: BIGNUM, codes: Ref<number>): number {

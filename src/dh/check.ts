@@ -1,14 +1,15 @@
 // Checking a group.
 import { BIGNUM } from '../bn/bignum.js';
-import { abs } from '../bn/integer.js';
 import { passesBaseTwo } from '../bn/prime/miller-rabin.js';
 import { isProbablePrime, trialDivide } from '../bn/prime/primality.js';
 import { check } from '../runtime/arguments.js';
+import { compare } from '../runtime/constant-time.js';
 import { fail, raise, succeeds } from '../runtime/error-queue.js';
 import { BN_R_DIV_BY_ZERO } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DH } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/dh.js';
 import type { Ref } from '../runtime/ref.js';
+import { rangeFault } from './check-public.js';
 import {
   DH_CHECK_INVALID_J_VALUE,
   DH_CHECK_INVALID_Q_VALUE,
@@ -56,7 +57,7 @@ function quickFlags({ p, g }: DH): number {
   if (!p || !g) return DH_CHECK_P_NOT_PRIME | DH_NOT_SUITABLE_GENERATOR;
   return (
     flagIf(!p.isOdd, DH_CHECK_P_NOT_PRIME) |
-    flagIf(g.value <= 1n || g.value >= p.value - 1n, DH_NOT_SUITABLE_GENERATOR) |
+    flagIf(rangeFault(g, p) !== 0, DH_NOT_SUITABLE_GENERATOR) |
     flagIf(p.bitLength < MIN_MODULUS_BITS, DH_MODULUS_TOO_SMALL) |
     flagIf(p.bitLength > OPENSSL_DH_MAX_MODULUS_BITS, DH_MODULUS_TOO_LARGE)
   );
@@ -84,8 +85,8 @@ function classify(p: BIGNUM, maybeSafe: boolean): 'composite' | 'prime' | 'safe'
 
 /** Adds the flags that take real work. As in OpenSSL, those found before a failure stay. */
 function testGroup({ q, j }: DH, p: BIGNUM, g: BIGNUM, codes: Ref<number>): void {
-  const kind = classify(p, !q || q.value === p.value >> 1n);
-  if (q && abs(q.value) >= abs(p.value)) {
+  const kind = classify(p, !q || (q.bitLength <= p.bitLength && q.value === p.value >> 1n));
+  if (q && compare(q.bytes, p.bytes) >= 0) {
     codes.value |= DH_CHECK_INVALID_Q_VALUE;
   } else if (q) {
     if (!(codes.value & DH_NOT_SUITABLE_GENERATOR) && !isInSubgroup(g, p, q)) {
@@ -94,7 +95,8 @@ function testGroup({ q, j }: DH, p: BIGNUM, g: BIGNUM, codes: Ref<number>): void
     if (kind !== 'safe' && !isPrime(q)) codes.value |= DH_CHECK_Q_NOT_PRIME;
     if (q.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'q is zero');
     if (p.value % q.value !== 1n) codes.value |= DH_CHECK_INVALID_Q_VALUE;
-    if (j && j.value !== p.value / q.value) codes.value |= DH_CHECK_INVALID_J_VALUE;
+    if (j && j.compare(BIGNUM.fromValue(p.value / q.value)) !== 0)
+      codes.value |= DH_CHECK_INVALID_J_VALUE;
   }
   if (kind === 'composite') codes.value |= DH_CHECK_P_NOT_PRIME;
   if (kind === 'prime' && !q) codes.value |= DH_CHECK_P_NOT_SAFE_PRIME;

@@ -1,6 +1,7 @@
 // The key exchange, as programs call it. The work is the method's.
 import { BIGNUM } from '../bn/bignum.js';
 import { check } from '../runtime/arguments.js';
+import { returnsLength } from '../runtime/callback.js';
 import { isZero } from '../runtime/constant-time.js';
 import { DH } from './dh.js';
 import { having } from './fields.js';
@@ -18,13 +19,13 @@ import { having } from './fields.js';
  */
 export function DH_generate_key(dh: DH): number {
   check('DH_generate_key').live(DH, { dh });
-  return dh.slot('DH_generate_key', 'generate_key')(dh);
+  return dh.invoke('DH_generate_key', 'generate_key', [dh]);
 }
 
 function dispatch(fn: string, key: Uint8Array, pub_key: BIGNUM, dh: DH): number {
   check(fn).live(DH, { dh }).live(BIGNUM, { pub_key });
   check(fn).bytes({ key }, having(fn, dh).p?.byteLength);
-  return dh.slot(fn, 'compute_key')(key, pub_key, dh);
+  return dh.invoke(fn, 'compute_key', [key, pub_key, dh], returnsLength);
 }
 
 /**

@@ -1,4 +1,5 @@
 // The verdict of DH_check, for people.
+import { rangeFault } from './check-public.js';
 import {
   DH_CHECK_INVALID_J_VALUE,
   DH_CHECK_INVALID_Q_VALUE,
@@ -15,7 +16,7 @@ import {
 import type { DH } from './dh.js';
 
 function generatorFault({ p, g }: DH): string {
-  return p && g && g.value > 1n && g.value < p.value - 1n
+  return p && g && !rangeFault(g, p)
     ? 'The generator g does not have order q, so public keys fall outside the subgroup.'
     : 'The generator g is not suitable: it must be above 1 and below p - 1.';
 }

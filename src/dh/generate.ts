@@ -1,6 +1,6 @@
 // Making a new group.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_GENCB, guarded, oldStyle, report, type OldCallback } from '../bn/gencb.js';
+import { BN_GENCB, guarded, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
 import type { PrimeRequest } from '../bn/prime/plan.js';
 import {
   checkAsyncOptions,
@@ -66,10 +66,11 @@ function generate(
   generator: number,
   cb: Nullable<BN_GENCB>,
 ): number {
-  const { generate_params } = dh.table(fn);
-  if (generate_params) return generate_params(dh, prime_len, generator, cb ?? null);
+  if (dh.table(fn).generate_params)
+    return dh.invoke(fn, 'generate_params', [dh, prime_len, generator, cb ?? null]);
+  const progress = watching(fn, cb, dh);
   const work = (): void =>
-    install(fn, dh, randomPrime(requestFor(prime_len, generator), cb), generator, cb);
+    install(fn, dh, randomPrime(requestFor(prime_len, generator), progress), generator, progress);
   return acceptsSize(prime_len) && blamed(succeeds(work));
 }
 

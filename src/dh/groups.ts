@@ -88,13 +88,15 @@ export const groupByName = (name: string): NamedGroup | null =>
 /** Parameters of which any may be missing, as in a DH object. */
 export type PartialGroup = { readonly [Name in keyof GroupNumbers]: BIGNUM | null };
 
+/** The lengths go first, since a stranger's number may be too long for a bigint. */
+const isSame = (a: BIGNUM, b: BIGNUM): boolean =>
+  a === b || (a.bitLength === b.bitLength && a.value === b.value);
+
 /** Whether these are the group's numbers as they stand now. q may be missing. */
 export function isGroup(group: NamedGroup, { p, q, g }: PartialGroup): boolean {
   if (!p || !g || p.bitLength !== group.bits) return false;
   const known = group.numbers();
-  return (
-    p.value === known.p.value && g.value === known.g.value && (!q || q.value === known.q.value)
-  );
+  return isSame(p, known.p) && isSame(g, known.g) && (!q || isSame(q, known.q));
 }
 
 /** The named group with these numbers. */

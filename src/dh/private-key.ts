@@ -1,6 +1,7 @@
 // Drawing a private key. Its width depends on the group alone, never on the bits drawn.
 import { BIGNUM, BN_FLG_SECURE } from '../bn/bignum.js';
 import { randomBelow, randomBits } from '../bn/random.js';
+import { isAboveOneAndBelow } from '../bn/range.js';
 import { fromBigInt } from '../runtime/bytes.js';
 import { fail } from '../runtime/error-queue.js';
 import { BN_R_BITS_TOO_SMALL, BN_R_DIV_BY_ZERO } from '../runtime/reasons/bn.js';
@@ -42,7 +43,7 @@ function inSubgroup({ p, g, isLegacy }: With<'p' | 'g'>, q: BIGNUM): BIGNUM {
     const detail = `p and q have ${sizes} bits, and must have ${allowed}`;
     fail(ERR_LIB_DH, isUsualOrder ? DH_R_BAD_FFC_PARAMETERS : ERR_R_BN_LIB, detail);
   }
-  if (g.value <= 1n || g.value >= p.value || !isInSubgroup(g, p, q)) {
+  if (!isAboveOneAndBelow(g, p) || !isInSubgroup(g, p, q)) {
     fail(ERR_LIB_DH, DH_R_NOT_SUITABLE_GENERATOR, 'the order of g is not q');
   }
   if (q.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'q is zero');
@@ -57,7 +58,7 @@ function ofLength({ p, g, length }: With<'p' | 'g'>): BIGNUM {
   const key = randomBits(bits);
   key[0] |= 1 << ((bits - 1) % 8);
   // For p = 3 (mod 8), 2 is not a square, so the public key would show the lowest bit anyway.
-  if (g.value === 2n && !(p.value & 4n)) key[key.length - 1] &= ~1;
+  if (g.bitLength === 2 && g.value === 2n && !(p.value & 4n)) key[key.length - 1] &= ~1;
   return BIGNUM.fromBytes(key, bits);
 }
 

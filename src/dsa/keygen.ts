@@ -2,6 +2,7 @@
 import { BIGNUM, BN_FLG_SECURE } from '../bn/bignum.js';
 import { powerMod } from '../bn/integer.js';
 import { randomBelow } from '../bn/random.js';
+import { isAboveOneAndBelow } from '../bn/range.js';
 import { fixedBasePower, Modulus } from '../kernel/index.js';
 import { check } from '../runtime/arguments.js';
 import { fail, giveUp, succeeds } from '../runtime/error-queue.js';
@@ -22,7 +23,7 @@ function usableParameters({ p, q, g, isLegacy }: DSA): Parameters {
   if (!g) giveUp();
   requireMontgomery(p);
   if (q.isNegative) fail(ERR_LIB_DSA, DSA_R_BAD_Q_VALUE, 'q is negative');
-  if (g.value <= 1n || g.value >= p.value || powerMod(g.value, q.value, p.value) !== 1n) {
+  if (!isAboveOneAndBelow(g, p) || powerMod(g.value, q.value, p.value) !== 1n) {
     fail(ERR_LIB_DH, DH_R_NOT_SUITABLE_GENERATOR, 'g does not have order q');
   }
   return { p, q, g };
@@ -57,6 +58,7 @@ function generateKey(dsa: DSA): void {
  *   parameters or a q of another length.
  */
 export function DSA_generate_key(dsa: DSA): number {
-  const { dsa_keygen } = intact('DSA_generate_key', dsa).table('DSA_generate_key');
-  return dsa_keygen ? dsa_keygen(dsa) : succeeds(() => generateKey(dsa));
+  const fn = 'DSA_generate_key';
+  if (intact(fn, dsa).table(fn).dsa_keygen) return dsa.invoke(fn, 'dsa_keygen', [dsa]);
+  return succeeds(() => generateKey(dsa));
 }

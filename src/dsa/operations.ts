@@ -5,6 +5,7 @@ import { DerReader } from '../encoding/der-reader.js';
 import { lengthOf } from '../encoding/der-writer.js';
 import { check } from '../runtime/arguments.js';
 import { concat } from '../runtime/bytes.js';
+import { returnsObject } from '../runtime/callback.js';
 import { attempt, giveUp, quietly, succeeds } from '../runtime/error-queue.js';
 import type { Nullable, Ref } from '../runtime/ref.js';
 import type { DSA } from './dsa.js';
@@ -15,6 +16,9 @@ import { encodeSignature, signatureFormat } from './sig-der.js';
 function sizeOf({ q }: DSA): number {
   return q ? attempt(0, () => lengthOf(encodeSignature({ r: q, s: q }))) : -1;
 }
+
+const signByMethod = (fn: string, dgst: Uint8Array, dlen: number, dsa: DSA): DSA_SIG | null =>
+  dsa.invoke(fn, 'dsa_do_sign', [dgst, dlen, dsa], returnsObject(DSA_SIG));
 
 /** Returns the room that {@link DSA_sign} needs, in bytes, or -1 if there is no q. Most signatures are shorter. */
 export function DSA_size(dsa: DSA): number {
@@ -29,7 +33,7 @@ export function DSA_size(dsa: DSA): number {
  */
 export function DSA_do_sign(dgst: Uint8Array, dlen: number, dsa: DSA): DSA_SIG | null {
   digestOf('DSA_do_sign', dgst, dlen);
-  return intact('DSA_do_sign', dsa).slot('DSA_do_sign', 'dsa_do_sign')(dgst, dlen, dsa) ?? null;
+  return signByMethod('DSA_do_sign', dgst, dlen, intact('DSA_do_sign', dsa));
 }
 
 /**
@@ -42,7 +46,7 @@ export function DSA_do_verify(dgst: Uint8Array, dgst_len: number, sig: DSA_SIG, 
   const fn = 'DSA_do_verify';
   digestOf(fn, dgst, dgst_len);
   check(fn).live(DSA_SIG, { sig });
-  return intact(fn, dsa).slot(fn, 'dsa_do_verify')(dgst, dgst_len, sig, dsa);
+  return intact(fn, dsa).invoke(fn, 'dsa_do_verify', [dgst, dgst_len, sig, dsa]);
 }
 
 /**
@@ -68,7 +72,7 @@ export function DSA_sign(
     return 1;
   }
   digestOf(fn, dgst, dlen);
-  const signature = dsa.slot(fn, 'dsa_do_sign')(dgst, dlen, dsa);
+  const signature = signByMethod(fn, dgst, dlen, dsa);
   siglen.value = 0;
   return succeeds(() => {
     const der = concat(encodeSignature(complete(fn, signature ?? giveUp())));
@@ -104,7 +108,7 @@ export function DSA_verify(
   const sig = quietly(() => signatureFormat.decode(der, null));
   // The parser allows only longer forms than DER's, so the length tells whether this is DER.
   if (!sig || lengthOf(signatureFormat.encode(sig)) !== siglen) return -1;
-  return dsa.slot(fn, 'dsa_do_verify')(dgst, dgst_len, sig, dsa);
+  return dsa.invoke(fn, 'dsa_do_verify', [dgst, dgst_len, sig, dsa]);
 }
 
 /**
@@ -123,5 +127,5 @@ export function DSA_sign_setup(
 ): number {
   const fn = 'DSA_sign_setup';
   check(fn).ref({ kinvp, rp }).optional.live(BN_CTX, { ctx_in });
-  return intact(fn, dsa).slot(fn, 'dsa_sign_setup')(dsa, ctx_in ?? null, kinvp, rp);
+  return intact(fn, dsa).invoke(fn, 'dsa_sign_setup', [dsa, ctx_in ?? null, kinvp, rp]);
 }

@@ -1,6 +1,7 @@
 // Parameter generation, as programs call it.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_GENCB, report, type OldCallback } from '../bn/gencb.js';
+import { BN_GENCB, report, watching, type OldCallback } from '../bn/gencb.js';
+import { isPositive } from '../bn/range.js';
 import { check } from '../runtime/arguments.js';
 import { copyOf } from '../runtime/bytes.js';
 import { giveUp, succeeds } from '../runtime/error-queue.js';
@@ -36,10 +37,11 @@ function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>
   const { p, q } = dsa;
   const { bits, isLegacy = false, seed } = request;
   requireSizes(bits, 160, isLegacy);
-  if (!p || !q || p.isNegative || q.value <= 0n) giveUp();
+  if (!p || !q || p.isNegative || !isPositive(q)) giveUp();
   if (isLegacy && seed && seed.length < LEGACY_SEED_BYTES) giveUp();
   limitModulus(p.bitLength);
   requireMontgomery(p);
+  if (q.bitLength > p.bitLength) giveUp();
   const { g, h } = unverifiableGenerator(p.value, q.value);
   report(cb, 3, 1);
   adopt(dsa, { g: BIGNUM.fromValue(g) });
@@ -59,9 +61,8 @@ function dispatch(
   h_ret: Out,
   cb: Nullable<BN_GENCB>,
 ): number {
-  const { dsa_paramgen } = intact(fn, dsa).table(fn);
-  if (dsa_paramgen) {
-    return dsa_paramgen(
+  if (intact(fn, dsa).table(fn).dsa_paramgen) {
+    return dsa.invoke(fn, 'dsa_paramgen', [
       dsa,
       bits,
       seed ?? null,
@@ -69,14 +70,14 @@ function dispatch(
       counter_ret ?? null,
       h_ret ?? null,
       cb ?? null,
-    );
+    ]);
   }
   if (seed && seed_len < 0) return 0;
   const isLegacy = bits < 2048 && seed_len <= LEGACY_SEED_BYTES;
   const request = { bits, isLegacy, seed: seed_len > 0 ? seed?.subarray(0, seed_len) : null };
   const generate = dsa.p || dsa.q ? renewGenerator : generateParameters;
   return succeeds(() => {
-    store(h_ret, generate(dsa, request, cb));
+    store(h_ret, generate(dsa, request, watching(fn, cb, dsa)));
     store(counter_ret, dsa.counter);
   });
 }

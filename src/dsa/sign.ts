@@ -1,6 +1,7 @@
 // Signing. The nonce k and the private key x are only ever in byte arrays and in the kernel.
 import { BIGNUM } from '../bn/bignum.js';
 import { BN_CTX } from '../bn/context.js';
+import { isPositive } from '../bn/range.js';
 import {
   add,
   fixedBasePower,
@@ -50,7 +51,7 @@ const privateKeyOf = (dsa: DSA): BIGNUM =>
 /** The parameters, if they pass the checks that cost nothing and bound the work. */
 function plausibleParameters(dsa: DSA): Parameters {
   const { p, q, g } = parametersOf(dsa);
-  if (p.value <= 0n || q.value <= 0n || g.value <= 0n) {
+  if (![p, q, g].every(isPositive)) {
     fail(ERR_LIB_DSA, DSA_R_INVALID_PARAMETERS, 'p, q and g must be positive');
   }
   limitModulus(p.bitLength);
@@ -64,11 +65,18 @@ function plausibleParameters(dsa: DSA): Parameters {
 function commitment(dsa: DSA, { p, q, g }: Parameters, k: Uint8Array): BIGNUM {
   const montgomery = montgomeryFor(dsa, p);
   const result = new BIGNUM();
-  const { bn_mod_exp } = dsa.meth;
-  if (bn_mod_exp) {
+  if (dsa.meth.bn_mod_exp) {
     const exponent = paddedNonce(k, q);
     try {
-      return bn_mod_exp(dsa, result, g, exponent, p, new BN_CTX(), montgomery())
+      return dsa.invoke('DSA_do_sign', 'bn_mod_exp', [
+        dsa,
+        result,
+        g,
+        exponent,
+        p,
+        new BN_CTX(),
+        montgomery(),
+      ])
         ? result
         : giveUp();
     } finally {

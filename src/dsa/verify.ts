@@ -1,8 +1,8 @@
 // Verifying, in which everything is public.
 import { BIGNUM } from '../bn/bignum.js';
 import { BN_CTX } from '../bn/context.js';
-import { abs, inverseMod, mod } from '../bn/integer.js';
-import { doublePowerVarTime, Modulus } from '../kernel/index.js';
+import { abs, inverseMod } from '../bn/integer.js';
+import { doublePowerVarTime, Modulus, subtract } from '../kernel/index.js';
 import { misuse } from '../runtime/arguments.js';
 import { fromBigInt, toBigInt } from '../runtime/bytes.js';
 import { blaming, fail, giveUp } from '../runtime/error-queue.js';
@@ -24,16 +24,28 @@ import type { Signature } from './sig.js';
 function doublePower(dsa: DSA, { p, g }: Parameters, u1: bigint, u2: bigint): bigint {
   const montgomery = montgomeryFor(dsa, p);
   const y = dsa.pub_key ?? misuse('DSA_do_verify', 'dsa', 'has no public key');
-  const { dsa_mod_exp } = dsa.meth;
-  if (dsa_mod_exp) {
+  if (dsa.meth.dsa_mod_exp) {
     const [result, e1, e2] = [0n, u1, u2].map((value) => BIGNUM.fromValue(value));
-    if (!dsa_mod_exp(dsa, result, g, e1, y, e2, p, new BN_CTX(), montgomery())) giveUp();
+    if (
+      !dsa.invoke('DSA_do_verify', 'dsa_mod_exp', [
+        dsa,
+        result,
+        g,
+        e1,
+        y,
+        e2,
+        p,
+        new BN_CTX(),
+        montgomery(),
+      ])
+    )
+      giveUp();
     return abs(result.value);
   }
   requireOdd(p, 'p');
   if (p.bitLength === 1) return 0n;
-  const [a, b] = [g, y].map((n) => (n.isNegative ? fromBigInt(mod(n.value, p.value)) : n.bytes));
   const modulus = Modulus.public(p.bytes);
+  const [a, b] = [g, y].map((n) => (n.isNegative ? subtract(modulus, p.bytes, n.bytes) : n.bytes));
   return toBigInt(doublePowerVarTime(modulus, a, fromBigInt(u1), b, fromBigInt(u2)));
 }
 
@@ -45,6 +57,7 @@ export function verify(dsa: DSA, digest: Uint8Array, signature: Signature): bool
     fail(ERR_LIB_DSA, DSA_R_BAD_Q_VALUE, `q has ${qBits} bits, not 160, 224 or 256`);
   }
   limitModulus(parameters.p.bitLength);
+  if (signature.r.bitLength > qBits || signature.s.bitLength > qBits) return false;
   const q = abs(parameters.q.value);
   const [r, s] = [signature.r.value, signature.s.value];
   if (r <= 0n || r >= q || s <= 0n || s >= q) return false;

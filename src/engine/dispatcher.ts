@@ -1,4 +1,11 @@
 import { check } from '../runtime/arguments.js';
+import {
+  afterCallback,
+  requireUnfreed,
+  returnsAnything,
+  returnsStatus,
+  type Returns,
+} from '../runtime/callback.js';
 import { attempt, fail } from '../runtime/error-queue.js';
 import { ExData } from '../runtime/ex-data.js';
 import { ERR_R_ENGINE_LIB, ERR_R_INIT_FAIL } from '../runtime/reasons/common.js';
@@ -7,6 +14,8 @@ import { Resource } from '../runtime/resource.js';
 import type { Algorithm } from './algorithm.js';
 import { defaultEngines, ENGINE } from './engine.js';
 import type { Method } from './method.js';
+
+type SlotArguments<Callback> = Callback extends (...args: infer Args) => unknown ? Args : never;
 
 /** What DH, DSA and RSA objects have in common: their work goes through a method table. */
 export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource {
@@ -41,7 +50,7 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
     this.#algorithm.methods.check(fn, this.meth, 'the default method');
     let opened = false;
     try {
-      opened = attempt(false, () => (this.#bind(engine), true));
+      opened = attempt(false, () => (this.#bind(fn, engine), true));
     } finally {
       // As in OpenSSL, `finish` runs even when `init` failed or was never reached.
       if (!opened) this.release();
@@ -49,7 +58,7 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
     return opened ? this : null;
   }
 
-  #bind(engine: Nullable<ENGINE>): void {
+  #bind(fn: string, engine: Nullable<ENGINE>): void {
     const { name, library } = this.#algorithm;
     if (engine && !engine.acquire()) fail(library, ERR_R_ENGINE_LIB, 'the engine failed to start');
     this.engine = engine ?? defaultEngines[name]?.() ?? null;
@@ -59,8 +68,8 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
         fail(library, ERR_R_ENGINE_LIB, `the engine has no ${name} method`);
     }
     this.flags = this.inheritedFlags();
-    this.exData.notify('new_func');
-    if (this.meth.init && !this.meth.init(this.#self)) {
+    this.exData.notify(fn, 'new_func');
+    if (this.meth.init && !this.#accept(fn, 'init', returnsStatus, this.meth.init(this.#self))) {
       fail(library, ERR_R_INIT_FAIL, "the method's init failed");
     }
   }
@@ -74,8 +83,9 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
   setMethod(fn: string, meth: M): number {
     this.#algorithm.methods.check(fn, meth);
     this.#unbind();
+    requireUnfreed(fn, "the method's finish", [this]);
     this.meth = meth;
-    meth.init?.(this.#self);
+    this.#accept(fn, 'init', returnsAnything, meth.init?.(this.#self));
     return 1;
   }
 
@@ -102,9 +112,30 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
     return callback as NonNullable<M[Slot]>;
   }
 
+  /** @internal Calls a slot for the export `fn`. Unless `returns` says otherwise, it gives a status. */
+  invoke<Slot extends keyof M & string, Result = number>(
+    fn: string,
+    slot: Slot,
+    args: SlotArguments<M[Slot]>,
+    returns = returnsStatus as Returns<Result>,
+  ): Result {
+    const result = (this.slot(fn, slot) as (...args: unknown[]) => unknown).apply(this.meth, args);
+    return this.#accept(fn, slot, returns, result, args);
+  }
+
+  #accept<T>(
+    fn: string,
+    slot: string,
+    returns: Returns<T>,
+    result: unknown,
+    args: unknown[] = [],
+  ): T {
+    return afterCallback(fn, `the method's ${slot}`, returns, result, [this, ...args]);
+  }
+
   /** @internal */
   protected override destroy(): void {
     this.#unbind();
-    this.exData.notify('free_func');
+    this.exData.notify(`${this.#algorithm.name}_free`, 'free_func');
   }
 }

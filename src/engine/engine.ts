@@ -1,3 +1,4 @@
+import { afterCallback, returnsStatus } from '../runtime/callback.js';
 import { raise } from '../runtime/error-queue.js';
 import { ExData, type ExIndexes } from '../runtime/ex-data.js';
 import { ERR_LIB_ENGINE } from '../runtime/reasons/common.js';
@@ -62,13 +63,15 @@ export class ENGINE extends Resource {
 
   /** @internal */
   protected override destroy(): void {
-    this.#run('destroy');
-    this.exData.notify('free_func');
+    this.hooks.destroy?.call(null, this);
+    this.exData.notify('ENGINE_free', 'free_func');
   }
 
-  #run(event: keyof ENGINE['hooks']): boolean {
+  #run(event: 'init' | 'finish'): boolean {
     const hook = this.hooks[event];
-    return !hook || Boolean(hook(this));
+    if (!hook) return true;
+    const name = `the engine's ${event} function`;
+    return afterCallback(`ENGINE_${event}`, name, returnsStatus, hook(this), [this]) !== 0;
   }
 }
 

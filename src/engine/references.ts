@@ -13,7 +13,7 @@ import { isGiven } from './null-parameter.js';
  */
 export function ENGINE_new(): ENGINE {
   const e = new ENGINE();
-  e.exData.notify('new_func');
+  e.exData.notify('ENGINE_new', 'new_func');
   return e;
 }
 

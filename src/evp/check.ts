@@ -2,6 +2,7 @@
 import type { BIGNUM } from '../bn/bignum.js';
 import { gcd, powerMod } from '../bn/integer.js';
 import { isProbablePrime } from '../bn/prime/primality.js';
+import { isAboveOne, isAboveOneAndBelow } from '../bn/range.js';
 import { DH_check_pub_key_ex, rangeFault } from '../dh/check-public.js';
 import { DH_check_ex } from '../dh/check.js';
 import { DH } from '../dh/dh.js';
@@ -51,7 +52,7 @@ function checkDsaGroup(dsa: DSA): void {
   if (!Q_BITS.includes(q.bitLength)) invalid(`q has ${q.bitLength} bits`);
   requireSizes(p.bitLength, q.bitLength, dsa.isLegacy);
   const g = present(dsa.g, 'g');
-  if (g.value <= 1n || g.value >= p.value || !isInSubgroup(g, p, q)) {
+  if (!isAboveOneAndBelow(g, p) || !isInSubgroup(g, p, q)) {
     fail(ERR_LIB_DH, DH_R_NOT_SUITABLE_GENERATOR, 'the order of g is not q');
   }
   if (q.isNegative || !isProbablePrime(q.bytes)) fail(ERR_LIB_DSA, dsaReasons.DSA_R_Q_NOT_PRIME);
@@ -66,8 +67,8 @@ function checkGroup(key: Key): void {
 function checkRsaPublicKey(rsa: RSA): void {
   const [n, e] = [present(rsa.n, 'n'), present(rsa.e, 'e')];
   limitLength('n', n.bitLength);
-  if (!n.isOdd || n.value <= 1n) fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n is even, or under 2');
-  if (!e.isOdd || e.value <= 1n) fail(ERR_LIB_RSA, RSA_R_PUB_EXPONENT_OUT_OF_RANGE);
+  if (!n.isOdd || !isAboveOne(n)) fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n is even, or under 2');
+  if (!e.isOdd || !isAboveOne(e)) fail(ERR_LIB_RSA, RSA_R_PUB_EXPONENT_OUT_OF_RANGE);
   if (smallFactor(n.bytes, SMALLEST_FACTOR))
     fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n has a small factor');
   // If n is a power of a prime p, then p - 1 divides n - 1, and so p divides 2^(n-1) - 1.

@@ -1,6 +1,6 @@
 // Whether the numbers of a private key belong together. This runs once for a key, and uses bigint.
 import type { BIGNUM } from '../bn/bignum.js';
-import { BN_GENCB } from '../bn/gencb.js';
+import { BN_GENCB, watching } from '../bn/gencb.js';
 import { gcd, inverseMod, mod } from '../bn/integer.js';
 import { isProbablePrime } from '../bn/prime/primality.js';
 import { check } from '../runtime/arguments.js';
@@ -45,8 +45,7 @@ function* faultsOf(rsa: With<(typeof REQUIRED)[number]>, cb: BN_GENCB | null): G
 
 function checkKey(fn: string, rsa: RSA, cb: BN_GENCB | null): number {
   check(fn).optional.live(BN_GENCB, { cb });
-  const { check_key } = having(fn, rsa).table(fn);
-  if (check_key) return check_key(rsa, cb);
+  if (having(fn, rsa).table(fn).check_key) return rsa.invoke(fn, 'check_key', [rsa, cb]);
   if (!has(rsa, ...REQUIRED)) {
     const missing = REQUIRED.filter((field) => !rsa[field]);
     raise(ERR_LIB_RSA, reasons.RSA_R_VALUE_MISSING, `the key has no ${missing.join(', ')}`);
@@ -56,7 +55,7 @@ function checkKey(fn: string, rsa: RSA, cb: BN_GENCB | null): number {
     return 0;
   return attempt(-1, () => {
     let verdict = 1;
-    for (const reason of faultsOf(rsa, cb)) {
+    for (const reason of faultsOf(rsa, watching(fn, cb, rsa))) {
       raise(ERR_LIB_RSA, reason);
       verdict = 0;
     }

@@ -61,8 +61,7 @@ export function exponentiate<F extends ExponentField>(
   m: Modulus,
 ): Uint8Array {
   const exponent: BIGNUM = rsa[field];
-  const bn_mod_exp = rsa.slot(fn, 'bn_mod_exp');
-  if (bn_mod_exp === BN_mod_exp_mont) {
+  if (rsa.slot(fn, 'bn_mod_exp') === BN_mod_exp_mont) {
     if (field === 'e') return powerVarTime(m, base, exponent.bytes);
     // A private exponent runs for the length of its modulus, which only an unreduced one exceeds.
     return power(m, base, exponent.bytes, Math.max(m.bits, exponent.bitLength));
@@ -72,7 +71,9 @@ export function exponentiate<F extends ExponentField>(
   const reduced = reduce(m, base);
   if (field !== 'e' && !exponent.isStatic) exponent.flags |= BN_FLG_CONSTTIME;
   try {
-    return throughSlot(m, reduced, (r, a, ctx) => bn_mod_exp(r, a, exponent, modulus, ctx, mont));
+    return throughSlot(m, reduced, (r, a, ctx) =>
+      rsa.invoke(fn, 'bn_mod_exp', [r, a, exponent, modulus, ctx, mont]),
+    );
   } finally {
     reduced.fill(0);
     mont?.release();

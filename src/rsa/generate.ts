@@ -1,6 +1,6 @@
 // Key generation. The primes are found in the kernel, and the rest is derived from them in bigint.
 import { BIGNUM, BN_FLG_CONSTTIME } from '../bn/bignum.js';
-import { BN_GENCB, guarded, oldStyle, report, type OldCallback } from '../bn/gencb.js';
+import { BN_GENCB, guarded, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
 import { bitLengthOf, gcd, inverseMod } from '../bn/integer.js';
 import type { PrimeRequest } from '../bn/prime/plan.js';
 import {
@@ -102,13 +102,12 @@ function checkArguments(
 }
 
 function generate(fn: string, rsa: RSA, bits: number, e: BIGNUM, cb: Nullable<BN_GENCB>): number {
-  const { rsa_keygen } = rsa.table(fn);
-  if (rsa_keygen) return rsa_keygen(rsa, bits, e, cb ?? null);
+  if (rsa.table(fn).rsa_keygen) return rsa.invoke(fn, 'rsa_keygen', [rsa, bits, e, cb ?? null]);
   const primes: BIGNUM[] = [];
   try {
     return succeeds(() => {
       const plan = planKey(bits, e);
-      const listener = listening(plan, cb);
+      const listener = listening(plan, watching(fn, cb, rsa));
       for (const request of plan.primes) {
         primes.push(randomPrime(request, listener));
         report(listener, 3, primes.length - 1);

@@ -1,5 +1,6 @@
 // The four raw operations, as programs call them. The work is the method's.
 import { check } from '../runtime/arguments.js';
+import { returnsLength } from '../runtime/callback.js';
 import { RSA_NO_PADDING, RSA_PKCS1_OAEP_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
 import { having } from './fields.js';
 import { oaepRoom } from './padding/oaep.js';
@@ -30,7 +31,7 @@ export function checkOperation(
 /** Hands an operation to the key's method, on behalf of the export `fn`. */
 export function dispatch(fn: string, slot: OperationSlot, ...args: OperationArguments): number {
   checkOperation(fn, slot, args);
-  return args[3].slot(fn, slot)(...args);
+  return args[3].invoke(fn, slot, args, returnsLength);
 }
 
 /**

@@ -87,10 +87,9 @@ function unblindedPower(fn: string, rsa: With<'n'>, n: Modulus, x: Uint8Array): 
   if (!(rsa.flags & RSA_FLAG_EXT_PKEY) && !has(rsa, ...CRT_FIELDS)) {
     return exponentiate(fn, requireD(rsa), x, 'd', n);
   }
-  const rsa_mod_exp = rsa.slot(fn, 'rsa_mod_exp');
-  if (rsa_mod_exp === builtinModExp)
+  if (rsa.slot(fn, 'rsa_mod_exp') === builtinModExp)
     return verifiedPower(fn, having(fn, rsa, 'n', ...CRT_FIELDS), n, x);
-  return throughSlot(n, x, (r0, I, ctx) => rsa_mod_exp(r0, I, rsa, ctx));
+  return throughSlot(n, x, (r0, I, ctx) => rsa.invoke(fn, 'rsa_mod_exp', [r0, I, rsa, ctx]));
 }
 
 const blindingPair = (rsa: With<'n'>, n: Modulus): BlindingPair =>

@@ -65,8 +65,9 @@ export function RSA_sign(
   const fn = 'RSA_sign';
   check(fn).int({ type }).bytes({ sigret }, having(fn, rsa).n?.byteLength).ref({ siglen });
   const digest = message(fn, { m }, { m_length });
-  const { rsa_sign } = rsa.table(fn);
-  if (rsa_sign) return Number(rsa_sign(type, m, m_length, sigret, siglen, rsa) > 0);
+  if (rsa.table(fn).rsa_sign) {
+    return Number(rsa.invoke(fn, 'rsa_sign', [type, m, m_length, sigret, siglen, rsa]) > 0);
+  }
   const size = having(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
     const info = digestInfo(type, digest);
@@ -99,8 +100,9 @@ export function RSA_verify(
   const fn = 'RSA_verify';
   check(fn).int({ type }).size({ siglen }).bytes({ sigbuf }, siglen);
   const digest = message(fn, { m }, { m_length });
-  const { rsa_verify } = having(fn, rsa).table(fn);
-  if (rsa_verify) return rsa_verify(type, m, m_length, sigbuf, siglen, rsa);
+  if (having(fn, rsa).table(fn).rsa_verify) {
+    return rsa.invoke(fn, 'rsa_verify', [type, m, m_length, sigbuf, siglen, rsa]);
+  }
   const size = having(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
     if (siglen !== size)

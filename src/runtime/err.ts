@@ -1,6 +1,7 @@
 // err.h: reading the error queue.
 import { check } from './arguments.js';
 import { utf8 } from './bytes.js';
+import { afterCallback, returnsStatus } from './callback.js';
 import { packError, pendingErrors, raise, type QueuedError } from './error-queue.js';
 import { errorLine, libraryOf, libraryString, reasonOf, reasonString } from './error-strings.js';
 import { store, type Nullable, type Ref } from './ref.js';
@@ -170,7 +171,8 @@ export function ERR_print_errors_cb<T>(
   check('ERR_print_errors_cb').callback({ cb });
   for (let error; (error = pendingErrors().shift());) {
     const line = `0000000000000000:${errorLine(error.code)}::0:${error.data}\n`;
-    if (cb(line, utf8(line).length, u as T) <= 0) return;
+    const result = cb(line, utf8(line).length, u as T);
+    if (afterCallback('ERR_print_errors_cb', 'cb', returnsStatus, result) <= 0) return;
   }
 }
 

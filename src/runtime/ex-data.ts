@@ -1,5 +1,6 @@
 // ex_data: the slots in which a program hangs its own values on an object.
 import { check } from './arguments.js';
+import { afterCallback, requireUnfreed, returnsStatus } from './callback.js';
 import { raise } from './error-queue.js';
 import { ERR_LIB_CRYPTO, ERR_R_PASSED_INVALID_ARGUMENT } from './reasons/common.js';
 import { ref, type Nullable, type Ref } from './ref.js';
@@ -78,20 +79,22 @@ export class ExData<Parent> {
   }
 
   /** Tells the owner of each index that the object was made, or is being freed. */
-  notify(event: 'new_func' | 'free_func'): void {
+  notify(fn: string, event: 'new_func' | 'free_func'): void {
     this.#indexes.forEach((index, i) => {
       index[event]?.(this.#parent, this.get(i + 1), this, i + 1, index.argl, index.argp);
+      requireUnfreed(fn, event, [this.#parent]);
     });
   }
 
   /** Copies the slots up to the last that is set, through the `dup` callbacks. False if one fails. */
-  copyTo(target: ExData<Parent>): boolean {
+  copyTo(fn: string, target: ExData<Parent>): boolean {
     const last = Math.min(Math.max(-1, ...this.#values.keys()), this.#indexes.length);
     for (let idx = 0; idx <= last; idx++) {
       const index = idx > 0 ? this.#indexes[idx - 1] : undefined;
       const value = ref<unknown>(this.get(idx));
-      if (index?.dup_func && !index.dup_func(target, this, value, idx, index.argl, index.argp)) {
-        return false;
+      if (index?.dup_func) {
+        const result = index.dup_func(target, this, value, idx, index.argl, index.argp);
+        if (!afterCallback(fn, 'dup_func', returnsStatus, result, [this.#parent])) return false;
       }
       target.set(idx, value.value);
     }

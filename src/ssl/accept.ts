@@ -1,7 +1,9 @@
 // The handshake, which Node's `tls` module does.
 import type { Socket } from 'node:net';
 import { createServer, type TlsOptions, type TLSSocket } from 'node:tls';
+import { DH } from '../dh/dh.js';
 import { check } from '../runtime/arguments.js';
+import { afterCallback, returnsObject } from '../runtime/callback.js';
 import { attempt, raise, raiseAgain, setAside } from '../runtime/error-queue.js';
 import { ERR_LIB_SSL } from '../runtime/reasons/common.js';
 import { SSL_R_READ_BIO_NOT_SET, SSL_R_SSL_HANDSHAKE_FAILURE } from '../runtime/reasons/ssl.js';
@@ -52,7 +54,15 @@ export function SSL_accept(ssl: SSL): Promise<number> {
 
   // OpenSSL looks at the group only once it has chosen a DHE suite, so a bad one need not matter.
   const group = setAside(() =>
-    dhparamFor('SSL_accept', settings, (callback) => callback(ssl, 0, 1024)),
+    dhparamFor('SSL_accept', settings, (callback) =>
+      afterCallback(
+        'SSL_accept',
+        'the DH callback',
+        returnsObject(DH),
+        callback(ssl, 0, 1024) ?? null,
+        [ssl],
+      ),
+    ),
   );
   const options = {
     ...nodeOptions(ctx, settings, group.result ?? undefined),

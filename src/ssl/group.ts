@@ -8,7 +8,6 @@ import { having } from '../dh/fields.js';
 import { pkcs3, x942 } from '../dh/formats.js';
 import { refuseLargeGroup } from '../dh/limits.js';
 import { EVP_PKEY_get0_DH } from '../evp/bridges.js';
-import { check } from '../runtime/arguments.js';
 import { concat } from '../runtime/bytes.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
 import { ERR_LIB_SSL } from '../runtime/reasons/common.js';
@@ -61,7 +60,6 @@ function chooseGroup(settings: Settings, ask: Ask): DH | null {
 export function dhparamFor(fn: string, settings: Settings, ask: Ask): string | undefined {
   const chosen = chooseGroup(settings, ask);
   if (!chosen) return undefined;
-  check(fn).live(DH, { dh: chosen });
   const dh = having(fn, chosen, 'p', 'g');
   refuseLargeGroup(dh);
   refuseWeakGroup(DH_security_bits(dh), settings.securityLevel);

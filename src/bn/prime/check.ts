@@ -4,7 +4,7 @@ import { attempt } from '../../runtime/error-queue.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import { BN_CTX } from '../context.js';
-import { BN_GENCB, oldStyle, type OldCallback } from '../gencb.js';
+import { BN_GENCB, oldStyle, watching, type OldCallback } from '../gencb.js';
 import { isProbablePrime } from './primality.js';
 
 /** As the `checks` of a primality test, asks for the library's own number of rounds. */
@@ -21,7 +21,8 @@ function test(
   check(fn).live(BIGNUM, { p }).int({ checks }).flag({ do_trial_division });
   check(fn).optional.live(BN_CTX, { ctx }).live(BN_GENCB, { cb });
   const options = { rounds: checks, trialDivision: Boolean(do_trial_division) };
-  return attempt(-1, () => Number(!p.isNegative && isProbablePrime(p.bytes, cb, options)));
+  const progress = watching(fn, cb, p, ctx);
+  return attempt(-1, () => Number(!p.isNegative && isProbablePrime(p.bytes, progress, options)));
 }
 
 /**

@@ -3,7 +3,7 @@ import { check } from '../../runtime/arguments.js';
 import { attempt, succeeds, succeedsAsync } from '../../runtime/error-queue.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
-import { BN_GENCB, guarded, oldStyle, type OldCallback } from '../gencb.js';
+import { BN_GENCB, guarded, oldStyle, watching, type OldCallback } from '../gencb.js';
 import type { PrimeRequest } from './plan.js';
 import { checkAsyncOptions, randomPrimeAsync, type AsyncOptions } from './random-prime-async.js';
 import { randomPrime } from './random-prime.js';
@@ -52,7 +52,7 @@ export function BN_generate_prime_ex(
   const fn = 'BN_generate_prime_ex';
   check(fn).writable(BIGNUM, { ret }).optional.live(BN_GENCB, { cb });
   const request = requestOf(fn, bits, safe, add, rem);
-  return succeeds(() => deliver(fn, ret, randomPrime(request, cb)));
+  return succeeds(() => deliver(fn, ret, randomPrime(request, watching(fn, cb, ret))));
 }
 
 /**
@@ -72,7 +72,7 @@ export function BN_generate_prime<T>(
   const fn = 'BN_generate_prime';
   check(fn).optional.writable(BIGNUM, { ret });
   const request = requestOf(fn, bits, safe, add, rem);
-  const cb = oldStyle(fn, callback, cb_arg);
+  const cb = watching(fn, oldStyle(fn, callback, cb_arg), ret);
   return attempt(null, () => deliver(fn, ret ?? new BIGNUM(), randomPrime(request, cb)));
 }
 

@@ -1,5 +1,6 @@
 // From the arguments of the two constructors to a group.
 import { BIGNUM } from '../../bn/bignum.js';
+import { isAboveOne } from '../../bn/range.js';
 import { MIN_MODULUS_BITS, OPENSSL_DH_CHECK_MAX_MODULUS_BITS } from '../../dh/constants.js';
 import { refuseLargeModulus } from '../../dh/limits.js';
 import { generateParty, modpGroup, newParty, type Party } from '../core.js';
@@ -29,7 +30,7 @@ function given(p: BIGNUM, generator: BIGNUM | number): Party {
   const g = typeof generator === 'number' ? BIGNUM.fromValue(BigInt(generator)) : generator;
   // Node takes any generator with a prime that is too small to use, and only flags the pair.
   const isTooLarge = p.bitLength >= MIN_MODULUS_BITS && g.compare(p) >= 0;
-  if (g.value < 2n || isTooLarge) throw badGenerator();
+  if (!isAboveOne(g) || isTooLarge) throw badGenerator();
   orThrow(CHECK_FAILED, () => refuseLargeModulus(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS));
   return newParty(p, g).recognize();
 }

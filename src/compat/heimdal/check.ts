@@ -6,11 +6,16 @@ import { having, type With } from '../../dh/fields.js';
 import { check } from '../../runtime/arguments.js';
 import type { Ref } from '../../runtime/ref.js';
 
+function hasUnderTwoBitsSet({ bytes }: BIGNUM): boolean {
+  const set = bytes.filter((byte) => byte !== 0);
+  return set.length < 2 && set.every((byte) => (byte & (byte - 1)) === 0);
+}
+
 function judge({ p, g }: With<'p' | 'g'>, key: BIGNUM): { result: number; codes: number } {
   if (key.isNegative) return { result: 0, codes: 0 };
   const codes = rangeFault(key, p);
   // A power of 2 shows its own logarithm to base 2.
-  const isObvious = g.value === 2n && (key.value & (key.value - 1n)) === 0n;
+  const isObvious = g.bitLength === 2 && g.value === 2n && hasUnderTwoBitsSet(key);
   return isObvious ? { result: 0, codes: codes | DH_CHECK_PUBKEY_TOO_SMALL } : { result: 1, codes };
 }
 

@@ -1,7 +1,8 @@
 // hcrypto's two method tables. Programs call their slots directly, so each checks its arguments.
 import { BIGNUM, BN_FLG_CONSTTIME } from '../../bn/bignum.js';
-import type { BN_GENCB } from '../../bn/gencb.js';
+import { watching, type BN_GENCB } from '../../bn/gencb.js';
 import { BN_rand, BN_RAND_BOTTOM_ANY, BN_RAND_TOP_ONE } from '../../bn/random.js';
+import { isAboveOneAndBelow } from '../../bn/range.js';
 import { DH, type DH_METHOD } from '../../dh/dh.js';
 import { having, type With } from '../../dh/fields.js';
 import { check } from '../../runtime/arguments.js';
@@ -47,7 +48,7 @@ function computeKey(shared_key: Uint8Array, peer_pub_key: BIGNUM, dh: DH): numbe
   check(fn).live(BIGNUM, { peer_pub_key });
   if (!hasGroup(fn, dh) || !dh.pub_key || !dh.priv_key) return -1;
   check(fn).bytes({ shared_key }, dh.p.byteLength);
-  if (peer_pub_key.value <= 1n || peer_pub_key.value >= dh.p.value) return -1;
+  if (!isAboveOneAndBelow(peer_pub_key, dh.p)) return -1;
   const padded = secretValue(dh.p, peer_pub_key, dh.priv_key);
   const secret = trimmed(padded);
   shared_key.set(secret);
@@ -57,7 +58,8 @@ function computeKey(shared_key: Uint8Array, peer_pub_key: BIGNUM, dh: DH): numbe
 
 function generateParams(dh: DH, prime_len: number, generator: number, cb: BN_GENCB | null): number {
   check('DH_generate_parameters_ex').live(DH, { dh });
-  const made = quietly(() => generateParty(prime_len, generator, cb));
+  const progress = watching('DH_generate_parameters_ex', cb, dh);
+  const made = quietly(() => generateParty(prime_len, generator, progress));
   if (made) adopt(dh, { p: made.p, g: made.g });
   return made ? 1 : 0;
 }

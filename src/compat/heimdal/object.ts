@@ -4,6 +4,7 @@ import { having } from '../../dh/fields.js';
 import { Algorithm } from '../../engine/algorithm.js';
 import { ENGINE } from '../../engine/engine.js';
 import { check } from '../../runtime/arguments.js';
+import { returnsAnything } from '../../runtime/callback.js';
 import { upRef } from '../../runtime/lifetime.js';
 import { ERR_LIB_DH } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
@@ -14,7 +15,7 @@ const heimdal = /* @__PURE__ */ new Algorithm<DH, DH_METHOD>('DH', ERR_LIB_DH, (
 /** Unlike `Dispatcher.open`, this knows no default engine, copies no flags, and outlives a failed `init`. */
 function create(fn: string, meth: DH_METHOD, engine: ENGINE | null): DH {
   const dh = Object.assign(new DH(heimdal), { meth, engine });
-  dh.table(fn).init?.(dh);
+  if (dh.table(fn).init) dh.invoke(fn, 'init', [dh], returnsAnything);
   return dh;
 }
 

@@ -4,6 +4,7 @@ import { BN_GENCB } from '../../bn/gencb.js';
 import { DH } from '../../dh/dh.js';
 import { having } from '../../dh/fields.js';
 import { check } from '../../runtime/arguments.js';
+import { returnsLength } from '../../runtime/callback.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { isAcceptable } from './check.js';
 
@@ -21,7 +22,8 @@ export function DH_generate_parameters_ex(
 ): number {
   const fn = 'DH_generate_parameters_ex';
   check(fn).live(DH, { dh }).int({ prime_len, generator }).optional.live(BN_GENCB, { cb });
-  return dh.table(fn).generate_params?.(dh, prime_len, generator, cb ?? null) ?? 0;
+  if (!dh.table(fn).generate_params) return 0;
+  return dh.invoke(fn, 'generate_params', [dh, prime_len, generator, cb ?? null]);
 }
 
 /**
@@ -33,7 +35,7 @@ export function DH_generate_parameters_ex(
  */
 export function DH_generate_key(dh: DH): number {
   check('DH_generate_key').live(DH, { dh });
-  return dh.slot('DH_generate_key', 'generate_key')(dh);
+  return dh.invoke('DH_generate_key', 'generate_key', [dh]);
 }
 
 /**
@@ -51,5 +53,5 @@ export function DH_compute_key(shared_key: Uint8Array, peer_pub_key: BIGNUM, dh:
   const group = having(fn, dh, 'p', 'g');
   check(fn).bytes({ shared_key }, group.p.byteLength);
   if (!isAcceptable(group, peer_pub_key)) return -1;
-  return dh.slot(fn, 'compute_key')(shared_key, peer_pub_key, dh);
+  return dh.invoke(fn, 'compute_key', [shared_key, peer_pub_key, dh], returnsLength);
 }

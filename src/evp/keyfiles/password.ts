@@ -3,6 +3,7 @@ import { dataOf } from '../../encoding/bio.js';
 import type { pem_password_cb } from '../../encoding/format.js';
 import { check } from '../../runtime/arguments.js';
 import { copyOf, wipe } from '../../runtime/bytes.js';
+import { afterCallback, returnsInteger } from '../../runtime/callback.js';
 import { fail, raise } from '../../runtime/error-queue.js';
 import {
   ERR_LIB_CRYPTO,
@@ -21,27 +22,38 @@ export const MAX_PASSWORD = 1024;
 /** Returns a new copy of the password, for the caller to wipe, or null if the callback refuses. */
 export type PasswordSource = () => Uint8Array | null;
 
-function ask<U>(fn: string, cb: pem_password_cb<U>, rwflag: number, u: U): Uint8Array | null {
+function ask<U>(
+  fn: string,
+  cb: pem_password_cb<U>,
+  rwflag: number,
+  u: U,
+  subjects: unknown[],
+): Uint8Array | null {
   const buffer = new Uint8Array(MAX_PASSWORD);
   try {
-    const length = cb(buffer, MAX_PASSWORD, rwflag, u);
-    check(fn).int({ "cb's result": length });
+    const result = cb(buffer, MAX_PASSWORD, rwflag, u);
+    const length = afterCallback(fn, 'cb', returnsInteger, result, subjects);
     return length < 0 || length > MAX_PASSWORD ? null : copyOf(buffer.subarray(0, length));
   } finally {
     wipe(buffer);
   }
 }
 
-/** Where C would prompt on the terminal, this gives up. Nothing is asked until a password is needed. */
+/**
+ * Where C would prompt on the terminal, this gives up. Nothing is asked until a password is needed.
+ * `subjects` are the call's objects, which `cb` must not free.
+ */
 export function passwordSource<U>(
   fn: string,
   purpose: 'reading' | 'writing',
   cb: Nullable<pem_password_cb<U>>,
   u: Nullable<U>,
+  subjects: object,
 ): PasswordSource {
   check(fn).optional.callback({ cb });
   return () => {
-    if (cb) return ask(fn, cb, Number(purpose === 'writing'), (u ?? null) as U);
+    if (cb)
+      return ask(fn, cb, Number(purpose === 'writing'), (u ?? null) as U, Object.values(subjects));
     if (u == null) {
       const detail = `a password is needed for ${purpose} an encrypted key: give a callback, or the password as u`;
       fail(ERR_LIB_PEM, PEM_R_PROBLEMS_GETTING_PASSWORD, detail);

@@ -53,7 +53,13 @@ function readPem<U>(
     { ...privateKeyInfo, label: ENCRYPTED_LABEL },
     ...ownFormats('private'),
   ];
-  return findKey(fn, formats, channel, x, decrypting(passwordSource(fn, 'reading', cb, u)));
+  return findKey(
+    fn,
+    formats,
+    channel,
+    x,
+    decrypting(passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value })),
+  );
 }
 
 /** The same, for the readers that want a key of one type. */
@@ -84,7 +90,7 @@ function readDer<U>(
   cb: Nullable<pem_password_cb<U>>,
   u?: U,
 ): EVP_PKEY | null {
-  const source = passwordSource(fn, 'reading', cb, u);
+  const source = passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value });
   const decode = (input: DerReader): EVP_PKEY =>
     withSecrets((secret) =>
       privateKeyInfo.decode(new DerReader(secret(decryptPkcs8(input, source))), null),

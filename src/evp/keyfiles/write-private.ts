@@ -50,7 +50,8 @@ function writePkcs8<U>(
   const { enc, cb, u } = protection;
   check(fn).optional.live(EVP_CIPHER, { enc });
   const source =
-    (cb ? null : given(fn, protection, MAX_PASSWORD)) ?? passwordSource(fn, 'writing', cb, u);
+    (cb ? null : given(fn, protection, MAX_PASSWORD)) ??
+    passwordSource(fn, 'writing', cb, u, { ...channel, x });
   return pemWrite(
     fn,
     privateKeyInfo,
@@ -69,7 +70,7 @@ export function writeTraditional<T extends Resource, U>(
 ): number {
   const { enc, cb, u } = protection;
   check(fn).optional.live(EVP_CIPHER, { enc });
-  const ask = passwordSource(fn, 'writing', cb, u);
+  const ask = passwordSource(fn, 'writing', cb, u, { ...channel, x });
   const askForNonEmpty: PasswordSource = () => {
     const password = ask();
     return password?.length ? password : null;
