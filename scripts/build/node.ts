@@ -18,12 +18,12 @@ import { buildVendor, deferPackages } from './vendor.js';
 /** The files whose public names are in the core. `stdout` is an object, so it can have no stand-in. */
 const CORE_FILES = [
   'runtime/index',
-  'encoding/file',
-  ...['arithmetic', 'binary', 'bits', 'compare', 'lifetime', 'text'].map((name) => `bn/${name}`),
-  ...['accessors', 'check-public', 'exchange', 'lifetime'].map((name) => `dh/${name}`),
+  'encoding/io/file',
+  ...['integer/arithmetic', 'integer/bits', 'integer/compare', 'convert/binary', 'convert/text', 'lifetime'].map((name) => `bn/${name}`),
+  ...['accessors', 'check-public', 'operations', 'lifetime'].map((name) => `dh/${name}`),
 ].map((path) => `src/${path}.ts`);
 
-const DH_LAYERS = ['encoding', 'bn', 'engine', 'dh'].map((layer) => `src/${layer}/index.ts`);
+const DH_LAYERS = ['encoding', 'bn', 'key/engine', 'dh'].map((layer) => `src/${layer}/index.ts`);
 
 /** Serves the sources under their keys, which start with `virtual:`. */
 const virtualModules = (sources: Record<string, string>): Plugin => ({

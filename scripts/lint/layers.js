@@ -1,10 +1,12 @@
 // The layer rule: imports within src/ point down this list.
 
 const ROWS = [
-  ['cli', 'compat', 'ssl'],
+  ['cli', 'c', 'bigint', 'compat', 'ssl'],
+  ['keyfiles'],
   ['evp'],
   ['dh', 'dsa', 'rsa'],
-  ['engine', 'digest'],
+  ['ffc'],
+  ['key', 'digest'],
   ['bn'],
   ['encoding'],
   ['kernel'],
@@ -12,7 +14,7 @@ const ROWS = [
 ];
 
 /** @type {Record<string, string[]>} The imports allowed within a row. */
-const SIDEWAYS = { dsa: ['dh'], cli: ['compat', 'ssl'] };
+const SIDEWAYS = { dsa: ['dh'], key: ['digest'], cli: ['c', 'compat', 'ssl'] };
 
 /** @type {import('eslint').Linter.Config[]} */
 export const layerRules = ROWS.flatMap((row, depth) =>

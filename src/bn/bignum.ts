@@ -12,7 +12,7 @@ import { fail } from '../runtime/error-queue.js';
 import { BN_R_BIGNUM_TOO_LONG } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../runtime/reasons/common.js';
 import { Resource } from '../runtime/resource.js';
-import { bitLengthOf } from './integer.js';
+import { bitLengthOf } from './integer/bigint.js';
 
 /** Asks for constant-time arithmetic on a number, from the functions that offer it. */
 export const BN_FLG_CONSTTIME = 4;

@@ -18,7 +18,7 @@ export {
   BN_GENCB_set_old,
   type BN_GENCB,
 } from './gencb.js';
-export type { BN_MONT_CTX } from './mont-ctx.js';
+export type { BN_MONT_CTX } from './modular/mont-ctx.js';
 export {
   BN_get_rfc2409_prime_768,
   get_rfc2409_prime_768,
@@ -42,8 +42,8 @@ export * from './prime/generate.js';
 export type { AsyncOptions } from './prime/random-prime-async.js';
 export { type BN_ULONG } from './operands.js';
 export * from './lifetime.js';
-export * from './binary.js';
-export * from './text.js';
+export * from './convert/binary.js';
+export * from './convert/text.js';
 export {
   BN_abs_is_word,
   BN_cmp,
@@ -54,7 +54,7 @@ export {
   BN_is_zero,
   BN_set_negative,
   BN_ucmp,
-} from './compare.js';
+} from './integer/compare.js';
 export {
   BN_clear_bit,
   BN_is_bit_set,
@@ -67,8 +67,8 @@ export {
   BN_rshift1,
   BN_security_bits,
   BN_set_bit,
-} from './bits.js';
-export * from './word.js';
+} from './integer/bits.js';
+export * from './integer/word.js';
 export {
   BN_RAND_BOTTOM_ANY,
   BN_RAND_BOTTOM_ODD,
@@ -82,8 +82,17 @@ export {
   BN_rand,
   BN_rand_range,
 } from './random.js';
-export { BN_add, BN_div, BN_exp, BN_mul, BN_sqr, BN_sub, BN_uadd, BN_usub } from './arithmetic.js';
-export * from './print.js';
+export {
+  BN_add,
+  BN_div,
+  BN_exp,
+  BN_mul,
+  BN_sqr,
+  BN_sub,
+  BN_uadd,
+  BN_usub,
+} from './integer/arithmetic.js';
+export * from './convert/print.js';
 export {
   BN_mod,
   BN_mod_add,
@@ -97,7 +106,7 @@ export {
   BN_mod_sub,
   BN_mod_sub_quick,
   BN_nnmod,
-} from './modular.js';
+} from './modular/arithmetic.js';
 export {
   BN_mod_exp,
   BN_mod_exp2_mont,
@@ -105,7 +114,7 @@ export {
   BN_mod_exp_mont_consttime,
   BN_mod_exp_mont_word,
   BN_mod_exp_simple,
-} from './exponent.js';
-export * from './montgomery.js';
-export { BN_are_coprime, BN_gcd, BN_mod_inverse } from './divisors.js';
-export * from './sqrt.js';
+} from './modular/exponent.js';
+export * from './modular/montgomery.js';
+export { BN_are_coprime, BN_gcd, BN_mod_inverse } from './modular/divisors.js';
+export * from './modular/sqrt.js';

@@ -2,7 +2,7 @@
 // bits in JavaScriptCore, so it is judged by its bytes.
 import { compare } from '../runtime/constant-time.js';
 import type { BIGNUM } from './bignum.js';
-import { signedSum } from './magnitude.js';
+import { signedSum } from './integer/magnitude.js';
 
 export const isPositive = (n: BIGNUM): boolean => !n.isNegative && !n.isZero;
 

@@ -1,5 +1,5 @@
 // What a subcommand is, and how it speaks to its user.
-import { stderr } from '../encoding/file.js';
+import { stderr } from '../encoding/io/file.js';
 import { utf8 } from '../runtime/bytes.js';
 import { quietly } from '../runtime/error-queue.js';
 import type { Arguments, Options } from './options.js';

@@ -1,8 +1,8 @@
 // The `-engine` option.
 import { pathToFileURL } from 'node:url';
-import { ENGINE_METHOD_ALL, ENGINE_set_default } from '../engine/defaults.js';
-import type { ENGINE } from '../engine/engine.js';
-import { ENGINE_get_first, ENGINE_get_next } from '../engine/list.js';
+import { ENGINE_METHOD_ALL, ENGINE_set_default } from '../key/engine/defaults.js';
+import type { ENGINE } from '../key/engine/engine.js';
+import { ENGINE_get_first, ENGINE_get_next } from '../key/engine/list.js';
 import { say } from './command.js';
 import { reportErrors } from './run.js';
 

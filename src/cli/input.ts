@@ -1,9 +1,9 @@
 // Reading a command's input.
-import { BIO } from '../encoding/bio.js';
-import { SEQUENCE } from '../encoding/der-header.js';
-import { FileStream } from '../encoding/file-stream.js';
-import { MemoryView } from '../encoding/memory.js';
-import { MAX_INPUT, type Stream } from '../encoding/stream.js';
+import { BIO } from '../encoding/io/bio.js';
+import { SEQUENCE } from '../encoding/der/header.js';
+import { FileStream } from '../encoding/io/file-stream.js';
+import { MemoryView } from '../encoding/io/memory.js';
+import { MAX_INPUT, type Stream } from '../encoding/io/stream.js';
 import { copyOf, wipe } from '../runtime/bytes.js';
 import { attempt } from '../runtime/error-queue.js';
 import { stop } from './command.js';

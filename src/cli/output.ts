@@ -2,10 +2,10 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { BIO, BIO_NOCLOSE } from '../encoding/bio.js';
-import { FileStream, systemCall } from '../encoding/file-stream.js';
-import { FILE, stdout } from '../encoding/file.js';
-import { MemoryQueue } from '../encoding/memory.js';
+import { BIO, BIO_NOCLOSE } from '../encoding/io/bio.js';
+import { FileStream, systemCall } from '../encoding/io/file-stream.js';
+import { FILE, stdout } from '../encoding/io/file.js';
+import { MemoryQueue } from '../encoding/io/memory.js';
 import { quietly, succeeds } from '../runtime/error-queue.js';
 import { stop } from './command.js';
 import { destinationOf } from './paths.js';

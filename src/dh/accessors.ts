@@ -1,12 +1,12 @@
 // Reading and setting the parts of a DH object.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_security_bits } from '../bn/bits.js';
-import type { ENGINE } from '../engine/engine.js';
+import { BN_security_bits } from '../bn/integer/bits.js';
+import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import { adopt } from '../runtime/lifetime.js';
 import { NID_undef } from '../runtime/nid.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { DH } from './dh.js';
+import { DH } from './object.js';
 import { having } from './fields.js';
 
 type NumberOut = Nullable<Ref<BIGNUM | null>>;

@@ -19,10 +19,10 @@ import {
   DH_MODULUS_TOO_LARGE,
   OPENSSL_DH_CHECK_MAX_MODULUS_BITS,
 } from './constants.js';
-import { DH } from './dh.js';
+import { DH } from './object.js';
 import { having } from './fields.js';
 import { refuseLargeModulus } from './limits.js';
-import { isInSubgroup } from './subgroup.js';
+import { isInSubgroup } from '../ffc/subgroup.js';
 
 /** Whether y, as long as p, has leading bytes above 0 and below p's. It settles nearly every key. */
 function isPlainlyInRange(y: BIGNUM, p: BIGNUM): boolean {

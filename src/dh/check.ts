@@ -23,12 +23,12 @@ import {
   OPENSSL_DH_CHECK_MAX_MODULUS_BITS,
   OPENSSL_DH_MAX_MODULUS_BITS,
 } from './constants.js';
-import { DH } from './dh.js';
+import { DH } from './object.js';
 import { explainCheck } from './explain.js';
 import { having } from './fields.js';
 import { refuseLargeModulus } from './limits.js';
-import { isKnownSafePrime, rememberSafePrime } from './safe-primes.js';
-import { isInSubgroup } from './subgroup.js';
+import { isKnownSafePrime, rememberSafePrime } from '../ffc/safe-primes.js';
+import { isInSubgroup } from '../ffc/subgroup.js';
 
 /** Each flag with its error, in the order in which {@link DH_check_ex} queues them. */
 const faults = (): [flag: number, reason: number][] => [

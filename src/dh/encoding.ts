@@ -1,6 +1,6 @@
 // DH parameters in DER and PEM.
-import type { BIO } from '../encoding/bio.js';
-import type { FILE } from '../encoding/file.js';
+import type { BIO } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
 import {
   d2i,
   d2iFrom,
@@ -13,7 +13,7 @@ import {
   type Target,
 } from '../encoding/format.js';
 import type { Nullable } from '../runtime/ref.js';
-import type { DH } from './dh.js';
+import type { DH } from './object.js';
 import { pkcs3, x942 } from './formats.js';
 
 /**

@@ -13,7 +13,7 @@ import {
   OPENSSL_DH_CHECK_MAX_MODULUS_BITS,
   OPENSSL_DH_MAX_MODULUS_BITS,
 } from './constants.js';
-import type { DH } from './dh.js';
+import type { DH } from './object.js';
 
 function generatorFault({ p, g }: DH): string {
   return p && g && !rangeFault(g, p)

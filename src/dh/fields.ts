@@ -1,6 +1,6 @@
 import { BIGNUM } from '../bn/bignum.js';
 import { check } from '../runtime/arguments.js';
-import type { DH } from './dh.js';
+import type { DH } from './object.js';
 
 /** A DH object in which these numbers are present. */
 export type With<Field extends 'p' | 'g'> = DH & Record<Field, BIGNUM>;

@@ -1,15 +1,15 @@
 // The two encodings of DH parameters.
-import { fromDerInteger, toDerIntegers } from '../bn/der.js';
-import { INTEGER, SEQUENCE } from '../encoding/der-header.js';
-import { DerReader } from '../encoding/der-reader.js';
-import * as der from '../encoding/der-writer.js';
+import { fromDerInteger, toDerIntegers } from '../bn/convert/der.js';
+import { INTEGER, SEQUENCE } from '../encoding/der/header.js';
+import { DerReader } from '../encoding/der/reader.js';
+import * as der from '../encoding/der/writer.js';
 import type { PemFormat } from '../encoding/format.js';
 import { copyOf, fromBigInt } from '../runtime/bytes.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
 import { ASN1_R_TOO_LARGE } from '../runtime/reasons/asn1.js';
 import { ERR_LIB_ASN1 } from '../runtime/reasons/common.js';
 import { DH_FLAG_TYPE_DH, DH_FLAG_TYPE_DHX, DH_FLAG_TYPE_MASK } from './constants.js';
-import { DH } from './dh.js';
+import { DH } from './object.js';
 
 /** Reads PKCS#3's third field, where X9.42 has q. */
 function readPrivateLength(fields: DerReader): number {

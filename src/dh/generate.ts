@@ -14,10 +14,10 @@ import { fail, raise, succeeds, succeedsAsync } from '../runtime/error-queue.js'
 import { ERR_LIB_DH, ERR_R_BN_LIB } from '../runtime/reasons/common.js';
 import { DH_R_BAD_GENERATOR } from '../runtime/reasons/dh.js';
 import type { Nullable } from '../runtime/ref.js';
-import { DH } from './dh.js';
+import { DH } from './object.js';
 import { having } from './fields.js';
 import { refuseLargeModulus, refuseSmallModulus } from './limits.js';
-import { rememberSafePrime } from './safe-primes.js';
+import { rememberSafePrime } from '../ffc/safe-primes.js';
 
 function checkObjects(fn: string, dh: DH, cb: Nullable<BN_GENCB>): void {
   check(fn).live(DH, { dh }).optional.live(BN_GENCB, { cb });

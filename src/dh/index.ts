@@ -25,11 +25,11 @@ export {
   DH_CHECK_PUBKEY_TOO_LARGE,
   DH_CHECK_PUBKEY_INVALID,
 } from './constants.js';
-export type { DH, DH_METHOD } from './dh.js';
-export * from './engine.js';
-export * from './exchange.js';
+export type { DH, DH_METHOD } from './object.js';
+export * from './method/engine.js';
+export * from './operations.js';
 export * from './lifetime.js';
-export * from './method.js';
+export * from './method/table.js';
 export { DH_check_pub_key, DH_check_pub_key_ex } from './check-public.js';
 export { DH_check, DH_check_ex, DH_check_params, DH_check_params_ex } from './check.js';
 export * from './generate.js';

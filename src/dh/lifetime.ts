@@ -1,5 +1,5 @@
 // Making, sharing and freeing DH objects.
-import type { ENGINE } from '../engine/engine.js';
+import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import { raise } from '../runtime/error-queue.js';
 import {
@@ -12,9 +12,9 @@ import { free, upRef } from '../runtime/lifetime.js';
 import { ERR_LIB_DH } from '../runtime/reasons/common.js';
 import { DH_R_INVALID_PARAMETER_NID } from '../runtime/reasons/dh.js';
 import type { Nullable } from '../runtime/ref.js';
-import { DH, dhAlgorithm } from './dh.js';
+import { DH, dhAlgorithm } from './object.js';
 import { having } from './fields.js';
-import { groupByNid, namedGroups } from './groups.js';
+import { groupByNid, namedGroups } from '../ffc/groups.js';
 
 /**
  * Makes an empty object, with the default engine's method if there is one, and else the default method.

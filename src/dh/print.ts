@@ -1,11 +1,11 @@
 // DH parameters as text, in both of OpenSSL's layouts.
-import type { BIO } from '../encoding/bio.js';
-import type { FILE } from '../encoding/file.js';
+import type { BIO } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
 import { hexDump, line, numberField, print } from '../encoding/text.js';
 import { check } from '../runtime/arguments.js';
 import { fail } from '../runtime/error-queue.js';
 import { ERR_LIB_DH, ERR_R_PASSED_NULL_PARAMETER } from '../runtime/reasons/common.js';
-import { DH } from './dh.js';
+import { DH } from './object.js';
 
 type Group = Pick<DH, 'p' | 'q' | 'g' | 'seed' | 'counter'> & Partial<Pick<DH, 'j'>>;
 

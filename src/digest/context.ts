@@ -3,6 +3,7 @@ import type { CHash } from '@noble/hashes/utils.js';
 import { check } from '../runtime/arguments.js';
 import { wipe } from '../runtime/bytes.js';
 import { fail, succeeds } from '../runtime/error-queue.js';
+import { inputBytes } from '../runtime/input.js';
 import { free } from '../runtime/lifetime.js';
 import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import {
@@ -16,18 +17,6 @@ import { EVP_MD } from './md.js';
 
 export function noDigest(): never {
   fail(ERR_LIB_EVP, EVP_R_NO_DIGEST_SET);
-}
-
-/** Checks a buffer and its length, each by name, and returns those bytes. No bytes need no buffer. */
-export function message(
-  fn: string,
-  buffer: Record<string, Nullable<Uint8Array>>,
-  length: Record<string, number>,
-): Uint8Array {
-  const [[bytes], [count]] = [Object.values(buffer), Object.values(length)];
-  const checks = check(fn).size(length);
-  (count === 0 ? checks.optional : checks).bytes(buffer, count);
-  return bytes ? new Uint8Array(bytes.buffer, bytes.byteOffset, count) : new Uint8Array(0);
 }
 
 /** A digest in progress, made by {@link EVP_MD_CTX_new}. */
@@ -133,7 +122,7 @@ export function EVP_DigestInit_ex(
  */
 export function EVP_DigestUpdate(ctx: EVP_MD_CTX, d: Nullable<Uint8Array>, cnt: number): number {
   check('EVP_DigestUpdate').live(EVP_MD_CTX, { ctx });
-  const data = message('EVP_DigestUpdate', { d }, { cnt });
+  const data = inputBytes('EVP_DigestUpdate', { d }, { cnt });
   return cnt === 0 ? 1 : succeeds(() => ctx.update(data));
 }
 

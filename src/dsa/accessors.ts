@@ -1,11 +1,11 @@
 // Reading and setting the parts of a DSA object.
 import { BIGNUM } from '../bn/bignum.js';
 import { BN_security_bits } from '../bn/index.js';
-import type { ENGINE } from '../engine/engine.js';
+import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import { adopt } from '../runtime/lifetime.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { DSA } from './dsa.js';
+import { DSA } from './object.js';
 import { intact } from './fields.js';
 
 type NumberOut = Nullable<Ref<BIGNUM | null>>;

@@ -1,7 +1,7 @@
 // Deriving p, q and g from a seed, by FIPS 186-4 (A.1.1.2, A.2.1 and A.2.3) or 186-2 (appendix 2).
 // Where the standards and OpenSSL differ, this follows OpenSSL, down to the progress events.
 import { report, type BN_GENCB } from '../bn/gencb.js';
-import { powerMod } from '../bn/integer.js';
+import { powerMod } from '../bn/integer/bigint.js';
 import { isProbablePrime } from '../bn/prime/primality.js';
 import { EVP_sha1, EVP_sha224, EVP_sha256 } from '../digest/algorithms.js';
 import type { EVP_MD } from '../digest/md.js';
@@ -10,8 +10,8 @@ import { giveUp } from '../runtime/error-queue.js';
 import { randomBytes } from '../runtime/platform.js';
 import type { Nullable } from '../runtime/ref.js';
 import { Q_BITS } from './constants.js';
-import { increment } from './nonce.js';
-import { requireSizes } from './sizes.js';
+import { increment } from './method/nonce.js';
+import { requireSizes } from './limits.js';
 
 export interface DomainRequest {
   /** The length of p. FIPS 186-2 rounds it up to a multiple of 64. */

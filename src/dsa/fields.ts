@@ -1,13 +1,13 @@
 // What is asked of a DSA object and a digest before they are used.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_MONT_CTX } from '../bn/mont-ctx.js';
+import { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
 import { check } from '../runtime/arguments.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
 import { BN_R_CALLED_WITH_EVEN_MODULUS, BN_R_NO_INVERSE } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DSA } from '../runtime/reasons/common.js';
 import { DSA_R_MISSING_PARAMETERS, DSA_R_MODULUS_TOO_LARGE } from '../runtime/reasons/dsa.js';
 import { DSA_FLAG_CACHE_MONT_P, OPENSSL_DSA_MAX_MODULUS_BITS } from './constants.js';
-import { DSA } from './dsa.js';
+import { DSA } from './object.js';
 
 export type Parameters = Record<'p' | 'q' | 'g', BIGNUM>;
 

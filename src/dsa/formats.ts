@@ -1,10 +1,10 @@
 // OpenSSL's own DER structures for DSA.
-import { fromDerInteger, toDerIntegers } from '../bn/der.js';
-import type { DerReader } from '../encoding/der-reader.js';
-import { int32, sequence } from '../encoding/der-writer.js';
+import { fromDerInteger, toDerIntegers } from '../bn/convert/der.js';
+import type { DerReader } from '../encoding/der/reader.js';
+import { int32, sequence } from '../encoding/der/writer.js';
 import type { PemFormat } from '../encoding/format.js';
 import { giveUp } from '../runtime/error-queue.js';
-import { DSA } from './dsa.js';
+import { DSA } from './object.js';
 import { intact } from './fields.js';
 
 type Field = 'p' | 'q' | 'g' | 'pub_key' | 'priv_key';

@@ -5,16 +5,22 @@ export {
   DSA_FLAG_NO_EXP_CONSTTIME,
   OPENSSL_DSA_MAX_MODULUS_BITS,
 } from './constants.js';
-export * from './der.js';
-export type { DSA, DSA_METHOD } from './dsa.js';
-export * from './engine.js';
-export { DSA_generate_key } from './keygen.js';
+export * from './encoding.js';
+export type { DSA, DSA_METHOD } from './object.js';
+export * from './method/engine.js';
+export { DSA_generate_key } from './generate-key.js';
 export * from './lifetime.js';
-export * from './method.js';
+export * from './method/table.js';
 export * from './operations.js';
-export { DSA_generate_parameters, DSA_generate_parameters_ex } from './paramgen.js';
+export { DSA_generate_parameters, DSA_generate_parameters_ex } from './generate.js';
 export * from './pem.js';
 export * from './print.js';
-export { d2i_DSA_SIG, i2d_DSA_SIG } from './sig-der.js';
-export { DSA_SIG_free, DSA_SIG_get0, DSA_SIG_new, DSA_SIG_set0, type DSA_SIG } from './sig.js';
-export * from './slots.js';
+export { d2i_DSA_SIG, i2d_DSA_SIG } from './signature-der.js';
+export {
+  DSA_SIG_free,
+  DSA_SIG_get0,
+  DSA_SIG_new,
+  DSA_SIG_set0,
+  type DSA_SIG,
+} from './signature.js';
+export * from './method/slots.js';

@@ -1,6 +1,6 @@
 // Making, sharing and freeing DSA objects.
-import { DH } from '../dh/dh.js';
-import type { ENGINE } from '../engine/engine.js';
+import { DH } from '../dh/object.js';
+import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import { copyOf } from '../runtime/bytes.js';
 import {
@@ -11,7 +11,7 @@ import {
 } from '../runtime/ex-data.js';
 import { free, upRef } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
-import { DSA, dsaAlgorithm } from './dsa.js';
+import { DSA, dsaAlgorithm } from './object.js';
 import { intact } from './fields.js';
 
 /**

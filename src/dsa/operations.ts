@@ -1,17 +1,17 @@
 // Signing and verifying, as programs call them. The work is the method's.
 import type { BIGNUM } from '../bn/bignum.js';
 import { BN_CTX } from '../bn/context.js';
-import { DerReader } from '../encoding/der-reader.js';
-import { lengthOf } from '../encoding/der-writer.js';
+import { DerReader } from '../encoding/der/reader.js';
+import { lengthOf } from '../encoding/der/writer.js';
 import { check } from '../runtime/arguments.js';
 import { concat } from '../runtime/bytes.js';
 import { returnsObject } from '../runtime/callback.js';
 import { attempt, giveUp, quietly, succeeds } from '../runtime/error-queue.js';
 import type { Nullable, Ref } from '../runtime/ref.js';
-import type { DSA } from './dsa.js';
+import type { DSA } from './object.js';
 import { digestOf, intact } from './fields.js';
-import { complete, DSA_SIG } from './sig.js';
-import { encodeSignature, signatureFormat } from './sig-der.js';
+import { complete, DSA_SIG } from './signature.js';
+import { encodeSignature, signatureFormat } from './signature-der.js';
 
 function sizeOf({ q }: DSA): number {
   return q ? attempt(0, () => lengthOf(encodeSignature({ r: q, s: q }))) : -1;

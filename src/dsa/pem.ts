@@ -1,9 +1,9 @@
 // DSA parameters in PEM.
-import type { BIO } from '../encoding/bio.js';
-import type { FILE } from '../encoding/file.js';
+import type { BIO } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
 import { pemRead, pemWrite, type pem_password_cb, type Target } from '../encoding/format.js';
 import type { Nullable } from '../runtime/ref.js';
-import type { DSA } from './dsa.js';
+import type { DSA } from './object.js';
 import { dsaParametersFormat } from './formats.js';
 
 /**

@@ -1,10 +1,10 @@
 // DSA parameters and keys as text.
 import { classicGroupText } from '../dh/print.js';
-import type { BIO, Channel } from '../encoding/bio.js';
-import type { FILE } from '../encoding/file.js';
+import type { BIO, Channel } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
 import { line, numberField, print } from '../encoding/text.js';
 import { check } from '../runtime/arguments.js';
-import type { DSA } from './dsa.js';
+import type { DSA } from './object.js';
 import { intact } from './fields.js';
 
 const PARAMETERS_INDENT = 4;

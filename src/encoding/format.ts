@@ -7,14 +7,14 @@ import { ERR_LIB_PEM, ERR_R_ASN1_LIB } from '../runtime/reasons/common.js';
 import { PEM_R_NOT_PROC_TYPE, PEM_R_UNSUPPORTED_ENCRYPTION } from '../runtime/reasons/pem.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
 import type { Resource, ResourceType } from '../runtime/resource.js';
-import { streamOf, type Channel } from './bio.js';
-import { readElement } from './der-header.js';
-import { raiseKind } from './der-kind.js';
-import { DerReader } from './der-reader.js';
-import { lengthOf, type Der } from './der-writer.js';
-import { readPemBlock, type PemBlock } from './pem-reader.js';
-import { writePemBlock } from './pem-writer.js';
-import { MAX_INPUT } from './stream.js';
+import { streamOf, type Channel } from './io/bio.js';
+import { readElement } from './der/header.js';
+import { raiseKind } from './der/kind.js';
+import { DerReader } from './der/reader.js';
+import { lengthOf, type Der } from './der/writer.js';
+import { readPemBlock, type PemBlock } from './pem/reader.js';
+import { writePemBlock } from './pem/writer.js';
+import { MAX_INPUT } from './io/stream.js';
 
 /** How objects of one type are encoded. Both functions give up, with an error, on what they cannot do. */
 export interface Format<T extends Resource> {

@@ -1,5 +1,5 @@
 // The public names of this layer.
-export * from './bio-io.js';
+export * from './io/bio-io.js';
 export {
   BIO_CLOSE,
   BIO_FP_TEXT,
@@ -16,8 +16,8 @@ export {
   BIO_set_fp,
   type BIO,
   type BIO_METHOD,
-} from './bio.js';
-export { fclose, fopen, stderr, stdout, type FILE } from './file.js';
+} from './io/bio.js';
+export { fclose, fopen, stderr, stdout, type FILE } from './io/file.js';
 export type { pem_password_cb } from './format.js';
-export * from './print-errors.js';
-export * from './rand-file.js';
+export * from './io/print-errors.js';
+export * from './io/rand-file.js';

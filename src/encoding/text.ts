@@ -1,7 +1,7 @@
 // OpenSSL's layout of numbers and bytes as text, and the body of every `_print` function.
 import { toHex, utf8 } from '../runtime/bytes.js';
 import { succeeds } from '../runtime/error-queue.js';
-import { streamOf, type Channel } from './bio.js';
+import { streamOf, type Channel } from './io/bio.js';
 
 const MAX_INDENT = 128;
 const BYTES_PER_LINE = 15;

@@ -13,7 +13,7 @@ export {
   EVP_PKEY_set1_DH,
   EVP_PKEY_set1_DSA,
   EVP_PKEY_set1_RSA,
-} from './bridges.js';
+} from './pkey/bridges.js';
 export {
   EVP_PKEY_DH,
   EVP_PKEY_DHX,
@@ -25,9 +25,8 @@ export {
   EVP_PKEY_PUBLIC_KEY,
   EVP_PKEY_RSA,
 } from './constants.js';
-export * from './keyfiles/index.js';
-export * from './lifetime.js';
-export type { EVP_PKEY } from './pkey.js';
+export * from './pkey/lifetime.js';
+export type { EVP_PKEY } from './pkey/object.js';
 export {
   EVP_PKEY_base_id,
   EVP_PKEY_bits,
@@ -39,21 +38,21 @@ export {
   EVP_PKEY_id,
   EVP_PKEY_is_a,
   EVP_PKEY_size,
-} from './properties.js';
+} from './pkey/properties.js';
 export {
   EVP_PKEY_check,
   EVP_PKEY_pairwise_check,
   EVP_PKEY_param_check,
   EVP_PKEY_private_check,
   EVP_PKEY_public_check,
-} from './check.js';
+} from './operations/check.js';
 export {
   EVP_PKEY_cmp,
   EVP_PKEY_copy_parameters,
   EVP_PKEY_dup,
   EVP_PKEY_eq,
   EVP_PKEY_parameters_eq,
-} from './compare.js';
+} from './pkey/compare.js';
 export {
   EVP_PKEY_CTX_free,
   EVP_PKEY_CTX_get0_pkey,
@@ -61,7 +60,7 @@ export {
   EVP_PKEY_CTX_new_from_name,
   EVP_PKEY_CTX_new_from_pkey,
   EVP_PKEY_CTX_new_id,
-} from './context.js';
+} from './context/object.js';
 export {
   EVP_PKEY_CTX_set_dh_nid,
   EVP_PKEY_CTX_set_dh_pad,
@@ -73,14 +72,14 @@ export {
   EVP_PKEY_CTX_set_group_name,
   EVP_PKEY_CTX_set_params,
   EVP_PKEY_CTX_set_signature_md,
-} from './controls.js';
-export { EVP_PKEY_fromdata, EVP_PKEY_fromdata_init, EVP_PKEY_todata } from './data.js';
+} from './context/controls.js';
+export { EVP_PKEY_fromdata, EVP_PKEY_fromdata_init, EVP_PKEY_todata } from './pkey/data.js';
 export {
   EVP_PKEY_derive,
   EVP_PKEY_derive_init,
   EVP_PKEY_derive_set_peer,
   EVP_PKEY_derive_set_peer_ex,
-} from './derive.js';
+} from './operations/derive.js';
 export {
   EVP_DigestSign,
   EVP_DigestSignFinal,
@@ -90,20 +89,20 @@ export {
   EVP_DigestVerifyFinal,
   EVP_DigestVerifyInit,
   EVP_DigestVerifyUpdate,
-} from './digest-sign.js';
+} from './operations/digest-sign.js';
 export {
   EVP_PKEY_decrypt,
   EVP_PKEY_decrypt_init,
   EVP_PKEY_encrypt,
   EVP_PKEY_encrypt_init,
-} from './encrypt.js';
+} from './operations/encrypt.js';
 export {
   EVP_PKEY_generate,
   EVP_PKEY_keygen,
   EVP_PKEY_keygen_init,
   EVP_PKEY_paramgen,
   EVP_PKEY_paramgen_init,
-} from './generate.js';
+} from './operations/generate.js';
 export {
   EVP_PKEY_get1_encoded_public_key,
   EVP_PKEY_get_bn_param,
@@ -111,41 +110,13 @@ export {
   EVP_PKEY_get_octet_string_param,
   EVP_PKEY_get_utf8_string_param,
   EVP_PKEY_set1_encoded_public_key,
-} from './getters.js';
-export { EVP_PKEY_CTX_ctrl_str } from './options.js';
-export * from './rsa-controls.js';
+} from './pkey/getters.js';
+export { EVP_PKEY_CTX_ctrl_str } from './context/options.js';
+export * from './context/rsa-controls.js';
 export {
   EVP_PKEY_sign,
   EVP_PKEY_sign_init,
   EVP_PKEY_verify,
   EVP_PKEY_verify_init,
-} from './sign.js';
-export {
-  OSSL_PARAM_construct_BN,
-  OSSL_PARAM_construct_end,
-  OSSL_PARAM_construct_int,
-  OSSL_PARAM_construct_octet_string,
-  OSSL_PARAM_construct_size_t,
-  OSSL_PARAM_construct_uint,
-  OSSL_PARAM_construct_utf8_string,
-  OSSL_PARAM_free,
-  OSSL_PARAM_get_BN,
-  OSSL_PARAM_get_int,
-  OSSL_PARAM_locate,
-  OSSL_PARAM_merge,
-} from './params/arrays.js';
-export {
-  OSSL_PARAM_BLD_free,
-  OSSL_PARAM_BLD_new,
-  OSSL_PARAM_BLD_push_BN,
-  OSSL_PARAM_BLD_push_int,
-  OSSL_PARAM_BLD_push_octet_string,
-  OSSL_PARAM_BLD_push_size_t,
-  OSSL_PARAM_BLD_push_uint,
-  OSSL_PARAM_BLD_push_utf8_string,
-  OSSL_PARAM_BLD_to_param,
-} from './params/builder.js';
-export type { EVP_PKEY_CTX } from './context.js';
-export type { OSSL_PARAM_BLD } from './params/builder.js';
-export * from './params/names.js';
-export type { OSSL_PARAM } from './params/param.js';
+} from './operations/sign.js';
+export type { EVP_PKEY_CTX } from './context/object.js';

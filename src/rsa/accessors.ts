@@ -1,12 +1,12 @@
 // Reading and setting the parts of an RSA key.
 import { BIGNUM, BN_FLG_CONSTTIME } from '../bn/bignum.js';
 import { modulusStrength } from '../bn/strength.js';
-import type { ENGINE } from '../engine/engine.js';
+import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import { adopt } from '../runtime/lifetime.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
 import { having, isPrivate, type Field } from './fields.js';
-import { RSA } from './rsa.js';
+import { RSA } from './object.js';
 
 type NumberOut = Nullable<Ref<BIGNUM | null>>;
 

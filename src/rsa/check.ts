@@ -1,7 +1,7 @@
 // Whether the numbers of a private key belong together. This runs once for a key, and uses bigint.
 import type { BIGNUM } from '../bn/bignum.js';
 import { BN_GENCB, watching } from '../bn/gencb.js';
-import { gcd, inverseMod, mod } from '../bn/integer.js';
+import { gcd, inverseMod, mod } from '../bn/integer/bigint.js';
 import { isProbablePrime } from '../bn/prime/primality.js';
 import { check } from '../runtime/arguments.js';
 import { toBigInt } from '../runtime/bytes.js';
@@ -12,7 +12,7 @@ import * as reasons from '../runtime/reasons/rsa.js';
 import type { Nullable } from '../runtime/ref.js';
 import { FIELDS, has, having, type With } from './fields.js';
 import { limitLength } from './limits.js';
-import type { RSA } from './rsa.js';
+import type { RSA } from './object.js';
 
 const REQUIRED = ['n', 'e', 'd', 'p', 'q'] as const;
 

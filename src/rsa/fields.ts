@@ -1,6 +1,6 @@
 import { BIGNUM } from '../bn/bignum.js';
 import { check } from '../runtime/arguments.js';
-import { RSA } from './rsa.js';
+import { RSA } from './object.js';
 
 /** The numbers of a key, in the order of PKCS#1. */
 export const FIELDS = ['n', 'e', 'd', 'p', 'q', 'dmp1', 'dmq1', 'iqmp'] as const;

@@ -1,7 +1,7 @@
 // Key generation. The primes are found in the kernel, and the rest is derived from them in bigint.
 import { BIGNUM, BN_FLG_CONSTTIME } from '../bn/bignum.js';
 import { BN_GENCB, guarded, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
-import { bitLengthOf, gcd, inverseMod } from '../bn/integer.js';
+import { bitLengthOf, gcd, inverseMod } from '../bn/integer/bigint.js';
 import type { PrimeRequest } from '../bn/prime/plan.js';
 import {
   checkAsyncOptions,
@@ -18,7 +18,7 @@ import type { Nullable } from '../runtime/ref.js';
 import { RSA_F4 } from './constants.js';
 import { FIELDS, having, isPrivate, type Field } from './fields.js';
 import { limitLength } from './limits.js';
-import { RSA } from './rsa.js';
+import { RSA } from './object.js';
 
 const MIN_MODULUS_BITS = 512;
 

@@ -29,7 +29,7 @@ export {
   RSA_PSS_SALTLEN_AUTO_DIGEST_MAX,
   RSA_PSS_SALTLEN_MAX_SIGN,
 } from './constants.js';
-export * from './engine.js';
+export * from './method/engine.js';
 export {
   d2i_RSAPrivateKey,
   d2i_RSAPublicKey,
@@ -37,10 +37,10 @@ export {
   i2d_RSAPublicKey,
   RSAPrivateKey_dup,
   RSAPublicKey_dup,
-} from './der.js';
+} from './encoding.js';
 export * from './generate.js';
 export * from './lifetime.js';
-export * from './method.js';
+export * from './method/table.js';
 export {
   RSA_private_decrypt,
   RSA_private_encrypt,
@@ -51,6 +51,6 @@ export * from './padding/functions.js';
 export * from './padding/oaep-functions.js';
 export * from './padding/pss-functions.js';
 export { RSA_print, RSA_print_fp } from './print.js';
-export { RSA_blinding_off, RSA_blinding_on } from './private.js';
-export type { RSA, RSA_METHOD, RSA_operation } from './rsa.js';
+export { RSA_blinding_off, RSA_blinding_on } from './method/private.js';
+export type { RSA, RSA_METHOD, RSA_operation } from './object.js';
 export { RSA_sign, RSA_verify } from './sign.js';

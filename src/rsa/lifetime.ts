@@ -1,5 +1,5 @@
 // Making, sharing and freeing RSA keys.
-import type { ENGINE } from '../engine/engine.js';
+import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import {
   newExIndex,
@@ -9,7 +9,7 @@ import {
 } from '../runtime/ex-data.js';
 import { free, upRef } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
-import { RSA, rsaAlgorithm } from './rsa.js';
+import { RSA, rsaAlgorithm } from './object.js';
 
 /**
  * Makes an empty key, with the default engine's method if there is one, and else the default method.

@@ -4,7 +4,7 @@ import { returnsLength } from '../runtime/callback.js';
 import { RSA_NO_PADDING, RSA_PKCS1_OAEP_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
 import { having } from './fields.js';
 import { oaepRoom } from './padding/oaep.js';
-import type { RSA, RSA_operation } from './rsa.js';
+import type { RSA, RSA_operation } from './object.js';
 
 export type OperationSlot = 'rsa_pub_enc' | 'rsa_pub_dec' | 'rsa_priv_enc' | 'rsa_priv_dec';
 

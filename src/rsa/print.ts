@@ -1,10 +1,10 @@
 // RSA keys as text.
-import type { BIO, Channel } from '../encoding/bio.js';
-import type { FILE } from '../encoding/file.js';
+import type { BIO, Channel } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
 import { line, numberField, print } from '../encoding/text.js';
 import { check } from '../runtime/arguments.js';
 import { having } from './fields.js';
-import type { RSA } from './rsa.js';
+import type { RSA } from './object.js';
 
 /** What follows the heading: the public numbers, and unless `publicOnly` whichever others there are. */
 export function numbersText(rsa: RSA, indent: number, publicOnly = false): string {

@@ -1,8 +1,8 @@
 // PKCS#1 v1.5 signatures of a digest.
-import { message } from '../digest/context.js';
 import { EVP_get_digestbynid } from '../digest/lookup.js';
 import { NID_md5_sha1 } from '../digest/nid.js';
 import { check } from '../runtime/arguments.js';
+import { inputBytes } from '../runtime/input.js';
 import { concat, fromHex } from '../runtime/bytes.js';
 import { fail, giveUp, succeeds } from '../runtime/error-queue.js';
 import { NID_undef } from '../runtime/nid.js';
@@ -13,7 +13,7 @@ import { RSA_PKCS1_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
 import { having } from './fields.js';
 import { dispatch } from './operations.js';
 import { requireRoom } from './padding/room.js';
-import type { RSA } from './rsa.js';
+import type { RSA } from './object.js';
 
 const MD5_SHA1_LENGTH = 36;
 
@@ -64,7 +64,7 @@ export function RSA_sign(
 ): number {
   const fn = 'RSA_sign';
   check(fn).int({ type }).bytes({ sigret }, having(fn, rsa).n?.byteLength).ref({ siglen });
-  const digest = message(fn, { m }, { m_length });
+  const digest = inputBytes(fn, { m }, { m_length });
   if (rsa.table(fn).rsa_sign) {
     return Number(rsa.invoke(fn, 'rsa_sign', [type, m, m_length, sigret, siglen, rsa]) > 0);
   }
@@ -99,7 +99,7 @@ export function RSA_verify(
 ): number {
   const fn = 'RSA_verify';
   check(fn).int({ type }).size({ siglen }).bytes({ sigbuf }, siglen);
-  const digest = message(fn, { m }, { m_length });
+  const digest = inputBytes(fn, { m }, { m_length });
   if (having(fn, rsa).table(fn).rsa_verify) {
     return rsa.invoke(fn, 'rsa_verify', [type, m, m_length, sigbuf, siglen, rsa]);
   }

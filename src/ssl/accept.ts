@@ -1,7 +1,7 @@
 // The handshake, which Node's `tls` module does.
 import type { Socket } from 'node:net';
 import { createServer, type TlsOptions, type TLSSocket } from 'node:tls';
-import { DH } from '../dh/dh.js';
+import { DH } from '../dh/object.js';
 import { check } from '../runtime/arguments.js';
 import { afterCallback, returnsObject } from '../runtime/callback.js';
 import { attempt, raise, raiseAgain, setAside } from '../runtime/error-queue.js';

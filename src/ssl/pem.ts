@@ -1,9 +1,9 @@
 // PEM for Node, by way of our own reader, which takes files as people save them.
 import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
-import { FileStream } from '../encoding/file-stream.js';
-import { MemoryQueue } from '../encoding/memory.js';
-import { readPemBlock, type PemBlock } from '../encoding/pem-reader.js';
-import { writePemBlock } from '../encoding/pem-writer.js';
+import { FileStream } from '../encoding/io/file-stream.js';
+import { MemoryQueue } from '../encoding/io/memory.js';
+import { readPemBlock, type PemBlock } from '../encoding/pem/reader.js';
+import { writePemBlock } from '../encoding/pem/writer.js';
 import { wipe } from '../runtime/bytes.js';
 import { fail, giveUp, packError, raiseAgain, setAside } from '../runtime/error-queue.js';
 import { ERR_LIB_PEM, ERR_R_PEM_LIB } from '../runtime/reasons/common.js';

@@ -1,7 +1,7 @@
 // What a context holds, and a connection copies from it when it is made.
 import type { KeyObject, X509Certificate } from 'node:crypto';
-import type { DH } from '../dh/dh.js';
-import type { EVP_PKEY } from '../evp/pkey.js';
+import type { DH } from '../dh/object.js';
+import type { EVP_PKEY } from '../evp/pkey/object.js';
 import type { Nullable } from '../runtime/ref.js';
 import { Resource } from '../runtime/resource.js';
 import type { SSL } from './connection.js';

@@ -1,8 +1,8 @@
 // The setters of ephemeral DH parameters. Each has a twin for one connection.
-import { DH } from '../dh/dh.js';
-import { EVP_PKEY_set1_DH } from '../evp/bridges.js';
-import { EVP_PKEY } from '../evp/pkey.js';
-import { EVP_PKEY_get_security_bits } from '../evp/properties.js';
+import { DH } from '../dh/object.js';
+import { EVP_PKEY_set1_DH } from '../evp/pkey/bridges.js';
+import { EVP_PKEY } from '../evp/pkey/object.js';
+import { EVP_PKEY_get_security_bits } from '../evp/pkey/properties.js';
 import { check } from '../runtime/arguments.js';
 import { raise, succeeds } from '../runtime/error-queue.js';
 import { ERR_LIB_SSL, ERR_R_PASSED_NULL_PARAMETER } from '../runtime/reasons/common.js';

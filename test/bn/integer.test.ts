@@ -1,5 +1,5 @@
-import { bitLengthOf, gcd, inverseMod, mod, powerMod } from '../../src/bn/integer.js';
-import { inverse } from '../../src/bn/inverse.js';
+import { bitLengthOf, gcd, inverseMod, mod, powerMod } from '../../src/bn/integer/bigint.js';
+import { inverse } from '../../src/bn/modular/inverse.js';
 import { Modulus } from '../../src/kernel/index.js';
 import { hex, powMod, seeded, unhex } from '../support/values.js';
 import { abs, integer } from './trials.js';

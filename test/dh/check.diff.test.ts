@@ -1,5 +1,5 @@
 import * as modp from 'modp';
-import { isKnownSafePrime } from '../../src/dh/safe-primes.js';
+import { isKnownSafePrime } from '../../src/ffc/safe-primes.js';
 import { dhOf, modpPrime, numbersOf } from '../support/dh.js';
 import { agrees, allErrors, expectAgreement } from '../support/differential.js';
 import {

@@ -54,7 +54,7 @@ test.each([
 ])('%s: the published nonces give its %d signatures', (file, count) => {
   const hedgedNonce = jest.fn();
   jest.resetModules();
-  jest.doMock('../../src/dsa/nonce.js', () => ({ hedgedNonce }));
+  jest.doMock('../../src/dsa/method/nonce.js', () => ({ hedgedNonce }));
   const api = require('modp');
   expectAll(casesOf(file), count, ({ k, digest, r, s, ...key }) => {
     hedgedNonce.mockReturnValueOnce(unhex(k));

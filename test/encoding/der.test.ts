@@ -1,9 +1,9 @@
 import * as asn1js from 'asn1js';
 import fc from 'fast-check';
 import * as modp from 'modp';
-import { CONSTRUCTED, CONTEXT, INTEGER } from '../../src/encoding/der-header.js';
-import { DerReader } from '../../src/encoding/der-reader.js';
-import * as der from '../../src/encoding/der-writer.js';
+import { CONSTRUCTED, CONTEXT, INTEGER } from '../../src/encoding/der/header.js';
+import { DerReader } from '../../src/encoding/der/reader.js';
+import * as der from '../../src/encoding/der/writer.js';
 import { concat, toBigInt } from '../../src/runtime/bytes.js';
 import { quietly } from '../../src/runtime/error-queue.js';
 import { bioOf, derSequence, errorData } from '../support/encoding.js';

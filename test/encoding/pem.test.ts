@@ -1,8 +1,8 @@
 import * as modp from 'modp';
-import { decodeBase64, encodeBase64 } from '../../src/encoding/base64.js';
-import { MemoryQueue, MemoryView } from '../../src/encoding/memory.js';
-import { readPemBlock } from '../../src/encoding/pem-reader.js';
-import { writePemBlock } from '../../src/encoding/pem-writer.js';
+import { decodeBase64, encodeBase64 } from '../../src/encoding/pem/base64.js';
+import { MemoryQueue, MemoryView } from '../../src/encoding/io/memory.js';
+import { readPemBlock } from '../../src/encoding/pem/reader.js';
+import { writePemBlock } from '../../src/encoding/pem/writer.js';
 import { bioOf, derSequence, errorData, mutate, parametersOf, pem } from '../support/encoding.js';
 import { hex, seeded } from '../support/values.js';
 

@@ -13,6 +13,6 @@ function rejected(imports) {
 
 test('the linter rejects imports that point up the layers or at Node, and no others', () => {
   const allowed = ['./bignum.js', '../kernel/index.js', '../runtime/reasons/dh.js'];
-  const forbidden = ['../dh/index.js', '../engine/method.js', '../index.js', 'modp', 'node:fs'];
+  const forbidden = ['../dh/index.js', '../key/method.js', '../index.js', 'modp', 'node:fs'];
   expect(rejected([...allowed, ...forbidden])).toEqual(forbidden);
 });

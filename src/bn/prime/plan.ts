@@ -6,7 +6,7 @@ import {
   BN_R_NO_PRIME_CANDIDATE,
 } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
-import { abs, bitLengthOf, gcd, mod } from '../integer.js';
+import { abs, bitLengthOf, gcd, mod } from '../integer/bigint.js';
 import { limitPrimeBits } from './primality.js';
 
 /** The prime to look for. Without `add`, its top two bits are set. */

@@ -7,7 +7,7 @@ import { randomBytes } from '../../runtime/platform.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import { report, type BN_GENCB } from '../gencb.js';
-import { mod } from '../integer.js';
+import { mod } from '../integer/bigint.js';
 import type { Job, Outcome } from './jobs.js';
 import { roundsForAny } from './miller-rabin.js';
 import { sieveBound, sieveWindow } from './model.js';

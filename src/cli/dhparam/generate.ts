@@ -1,11 +1,11 @@
 // New parameters.
 import { expectedCandidates } from '../../bn/prime/model.js';
 import { coreCount } from '../../bn/prime/threads.js';
-import type { DH } from '../../dh/dh.js';
+import type { DH } from '../../dh/object.js';
 import { DH_generate_parameters_async } from '../../dh/generate.js';
 import { DH_new } from '../../dh/lifetime.js';
 import { DSA_generate_parameters_ex, DSA_new } from '../../dsa/index.js';
-import { generateParameters } from '../../dsa/paramgen.js';
+import { generateParameters } from '../../dsa/generate.js';
 import { giveUp, succeeds } from '../../runtime/error-queue.js';
 import { say, stop } from '../command.js';
 import { showProgress, type Verbosity } from '../progress.js';

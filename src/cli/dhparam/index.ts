@@ -1,13 +1,13 @@
 // modp dhparam
 import { delimiter } from 'node:path';
 import { DH_check } from '../../dh/check.js';
-import type { DH } from '../../dh/dh.js';
+import type { DH } from '../../dh/object.js';
 import { explainCheck } from '../../dh/explain.js';
 import { formatOf } from '../../dh/formats.js';
 import { parametersText } from '../../dh/print.js';
-import type { BIO } from '../../encoding/bio.js';
+import type { BIO } from '../../encoding/io/bio.js';
 import { i2dTo, pemWrite } from '../../encoding/format.js';
-import { RAND_load_file } from '../../encoding/rand-file.js';
+import { RAND_load_file } from '../../encoding/io/rand-file.js';
 import { print } from '../../encoding/text.js';
 import { ref } from '../../runtime/ref.js';
 import { say, stop, UsageError, type Command } from '../command.js';

@@ -1,8 +1,8 @@
 // The parameters in a file.
 import { DH_FLAG_TYPE_DHX } from '../../dh/constants.js';
-import type { DH } from '../../dh/dh.js';
+import type { DH } from '../../dh/object.js';
 import { d2i_DHparams_bio, d2i_DHxparams_bio, PEM_read_bio_DHparams } from '../../dh/encoding.js';
-import type { DSA } from '../../dsa/dsa.js';
+import type { DSA } from '../../dsa/object.js';
 import { d2i_DSAparams_bio, DSA_dup_DH, PEM_read_bio_DSAparams } from '../../dsa/index.js';
 import { giveUp, quietly } from '../../runtime/error-queue.js';
 import { stop } from '../command.js';

@@ -1,6 +1,6 @@
 // Parameters as a function, get_dh<bits>(), in C and in TypeScript.
 import type { BIGNUM } from '../../bn/bignum.js';
-import type { DH } from '../../dh/dh.js';
+import type { DH } from '../../dh/object.js';
 import { formatOf, x942 } from '../../dh/formats.js';
 import { toHex } from '../../runtime/bytes.js';
 

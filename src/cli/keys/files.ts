@@ -1,17 +1,14 @@
 // The keys that commands read and write.
-import type { BIO } from '../../encoding/bio.js';
-import { ENCRYPTED_KEY, kindOf } from '../../encoding/der-kind.js';
+import type { BIO } from '../../encoding/io/bio.js';
+import { ENCRYPTED_KEY, kindOf } from '../../encoding/der/kind.js';
 import { d2iFrom, i2dTo } from '../../encoding/format.js';
 import { EVP_PKEY_DSA, EVP_PKEY_RSA } from '../../evp/constants.js';
-import type { EVP_CIPHER } from '../../evp/keyfiles/cipher.js';
-import { anyPrivateKey, ownFormat, publicKeyInfo } from '../../evp/keyfiles/formats.js';
-import { PEM_read_bio_PUBKEY, PEM_write_bio_PUBKEY } from '../../evp/keyfiles/public.js';
-import {
-  d2i_PKCS8PrivateKey_bio,
-  PEM_read_bio_PrivateKey,
-} from '../../evp/keyfiles/read-private.js';
-import { PEM_write_bio_PrivateKey, writeTraditional } from '../../evp/keyfiles/write-private.js';
-import type { EVP_PKEY } from '../../evp/pkey.js';
+import type { EVP_CIPHER } from '../../keyfiles/encryption/cipher.js';
+import { anyPrivateKey, ownFormat, publicKeyInfo } from '../../keyfiles/formats.js';
+import { PEM_read_bio_PUBKEY, PEM_write_bio_PUBKEY } from '../../keyfiles/public.js';
+import { d2i_PKCS8PrivateKey_bio, PEM_read_bio_PrivateKey } from '../../keyfiles/read-private.js';
+import { PEM_write_bio_PrivateKey, writeTraditional } from '../../keyfiles/write-private.js';
+import type { EVP_PKEY } from '../../evp/pkey/object.js';
 import { wipe } from '../../runtime/bytes.js';
 import { attempt, quietly } from '../../runtime/error-queue.js';
 import { stop } from '../command.js';

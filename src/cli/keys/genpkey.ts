@@ -1,12 +1,12 @@
 // modp genpkey
-import type { BIO } from '../../encoding/bio.js';
+import type { BIO } from '../../encoding/io/bio.js';
 import {
   EVP_PKEY_CTX_new,
   EVP_PKEY_CTX_new_from_name,
   type EVP_PKEY_CTX,
-} from '../../evp/context.js';
-import { EVP_PKEY_keygen_init, EVP_PKEY_paramgen_init } from '../../evp/generate.js';
-import { PEM_read_bio_Parameters, PEM_write_bio_Parameters } from '../../evp/keyfiles/public.js';
+} from '../../evp/context/object.js';
+import { EVP_PKEY_keygen_init, EVP_PKEY_paramgen_init } from '../../evp/operations/generate.js';
+import { PEM_read_bio_Parameters, PEM_write_bio_Parameters } from '../../keyfiles/public.js';
 import { say, stop, UsageError, type Command } from '../command.js';
 import { ENGINE_OPTION, useEngine } from '../engine.js';
 import { readInput } from '../input.js';

@@ -1,7 +1,7 @@
 // The options that give a password, and those that choose a cipher.
-import type { Stream } from '../../encoding/stream.js';
-import { aesCbc, type EVP_CIPHER } from '../../evp/keyfiles/cipher.js';
-import { MAX_PASSWORD } from '../../evp/keyfiles/password.js';
+import type { Stream } from '../../encoding/io/stream.js';
+import { aesCbc, type EVP_CIPHER } from '../../keyfiles/encryption/cipher.js';
+import { MAX_PASSWORD } from '../../keyfiles/encryption/password.js';
 import { utf8, wipe } from '../../runtime/bytes.js';
 import { attempt } from '../../runtime/error-queue.js';
 import { stop, UsageError } from '../command.js';

@@ -1,9 +1,9 @@
 // modp pkey
-import type { BIO } from '../../encoding/bio.js';
+import type { BIO } from '../../encoding/io/bio.js';
 import { line, print } from '../../encoding/text.js';
-import { EVP_PKEY_check, EVP_PKEY_public_check } from '../../evp/check.js';
-import { EVP_PKEY_CTX_new } from '../../evp/context.js';
-import type { EVP_PKEY } from '../../evp/pkey.js';
+import { EVP_PKEY_check, EVP_PKEY_public_check } from '../../evp/operations/check.js';
+import { EVP_PKEY_CTX_new } from '../../evp/context/object.js';
+import type { EVP_PKEY } from '../../evp/pkey/object.js';
 import { giveUp } from '../../runtime/error-queue.js';
 import { say, stop, UsageError, type Command } from '../command.js';
 import { ENGINE_OPTION, useEngine } from '../engine.js';

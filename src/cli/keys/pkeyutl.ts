@@ -1,15 +1,15 @@
 // modp pkeyutl -derive
-import { BIO_write } from '../../encoding/bio-io.js';
-import type { BIO } from '../../encoding/bio.js';
+import { BIO_write } from '../../encoding/io/bio-io.js';
+import type { BIO } from '../../encoding/io/bio.js';
 import { annotatedDump, print } from '../../encoding/text.js';
-import { EVP_PKEY_CTX_new } from '../../evp/context.js';
+import { EVP_PKEY_CTX_new } from '../../evp/context/object.js';
 import {
   EVP_PKEY_derive,
   EVP_PKEY_derive_init,
   EVP_PKEY_derive_set_peer,
-} from '../../evp/derive.js';
-import { EVP_PKEY_get_size } from '../../evp/properties.js';
-import { withSecrets } from '../../rsa/scratch.js';
+} from '../../evp/operations/derive.js';
+import { EVP_PKEY_get_size } from '../../evp/pkey/properties.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import { giveUp } from '../../runtime/error-queue.js';
 import { ref } from '../../runtime/ref.js';
 import { stop, UsageError, type Command } from '../command.js';

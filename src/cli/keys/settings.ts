@@ -1,6 +1,6 @@
 // The `-pkeyopt` option.
-import type { EVP_PKEY_CTX } from '../../evp/context.js';
-import { setOptionFromText } from '../../evp/options.js';
+import type { EVP_PKEY_CTX } from '../../evp/context/object.js';
+import { setOptionFromText } from '../../evp/context/options.js';
 import { stop, UsageError } from '../command.js';
 
 export function applySettings(ctx: EVP_PKEY_CTX, settings: readonly string[]): void {

@@ -1,11 +1,11 @@
 // Keys as text, in the layout of OpenSSL's providers.
-import { DH } from '../../dh/dh.js';
+import { DH } from '../../dh/object.js';
 import { groupText, parametersText, unnamedGroupText } from '../../dh/print.js';
-import { DSA } from '../../dsa/dsa.js';
-import type { BIO } from '../../encoding/bio.js';
+import { DSA } from '../../dsa/object.js';
+import type { BIO } from '../../encoding/io/bio.js';
 import { line, numberField, print } from '../../encoding/text.js';
-import type { EVP_PKEY, Key } from '../../evp/pkey.js';
-import { bitsOf } from '../../evp/properties.js';
+import type { EVP_PKEY, Key } from '../../evp/pkey/object.js';
+import { bitsOf } from '../../evp/pkey/properties.js';
 import { numbersText } from '../../rsa/print.js';
 import { mustWrite } from './files.js';
 

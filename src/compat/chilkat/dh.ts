@@ -1,5 +1,5 @@
 import { BIGNUM } from '../../bn/bignum.js';
-import { DH_generate_key } from '../../dh/exchange.js';
+import { DH_generate_key } from '../../dh/operations.js';
 import { explainCheck } from '../../dh/explain.js';
 import { refuseLargeModulus, refuseSmallModulus } from '../../dh/limits.js';
 import { check } from '../../runtime/arguments.js';

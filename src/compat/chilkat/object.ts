@@ -1,5 +1,5 @@
 // What every Chilkat class has: the log of the last call, and the properties around it.
-import { systemCall } from '../../encoding/file-stream.js';
+import { systemCall } from '../../encoding/io/file-stream.js';
 import { check } from '../../runtime/arguments.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { explaining } from '../core.js';

@@ -1,5 +1,5 @@
 // Private keys from a Go reader, consuming the same bytes as Go's crypto/rand.Int.
-import { lowBits } from '../../bn/magnitude.js';
+import { lowBits } from '../../bn/integer/magnitude.js';
 import { misuse } from '../../runtime/arguments.js';
 import { bitLengthVarTime, wipe } from '../../runtime/bytes.js';
 import { bitLength, compare } from '../../runtime/constant-time.js';

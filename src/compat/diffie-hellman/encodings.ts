@@ -1,5 +1,5 @@
 // Node's string encodings, as lenient as Buffer's, for platforms that have no Buffer.
-import { decodeBase64, encodeBase64 } from '../../encoding/base64.js';
+import { decodeBase64, encodeBase64 } from '../../encoding/pem/base64.js';
 import { fromHex, toHex, utf8 } from '../../runtime/bytes.js';
 
 /** The encodings of Node's `Buffer`. Upper case is accepted too. */

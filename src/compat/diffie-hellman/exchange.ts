@@ -1,6 +1,6 @@
 import type { BIGNUM } from '../../bn/bignum.js';
 import { DH_CHECK_PUBKEY_TOO_SMALL } from '../../dh/constants.js';
-import { DH_generate_key } from '../../dh/exchange.js';
+import { DH_generate_key } from '../../dh/operations.js';
 import { giveUp } from '../../runtime/error-queue.js';
 import { adopt } from '../../runtime/lifetime.js';
 import { agree, groupFaults, readPeerKey, trimmed, type Party } from '../core.js';

@@ -1,7 +1,7 @@
 import { BIGNUM } from '../../bn/bignum.js';
 import { rangeFault } from '../../dh/check-public.js';
 import { DH_CHECK_PUBKEY_TOO_SMALL } from '../../dh/constants.js';
-import { DH } from '../../dh/dh.js';
+import { DH } from '../../dh/object.js';
 import { having, type With } from '../../dh/fields.js';
 import { check } from '../../runtime/arguments.js';
 import type { Ref } from '../../runtime/ref.js';

@@ -3,7 +3,7 @@ import { BIGNUM, BN_FLG_CONSTTIME } from '../../bn/bignum.js';
 import { watching, type BN_GENCB } from '../../bn/gencb.js';
 import { BN_rand, BN_RAND_BOTTOM_ANY, BN_RAND_TOP_ONE } from '../../bn/random.js';
 import { isAboveOneAndBelow } from '../../bn/range.js';
-import { DH, type DH_METHOD } from '../../dh/dh.js';
+import { DH, type DH_METHOD } from '../../dh/object.js';
 import { having, type With } from '../../dh/fields.js';
 import { check } from '../../runtime/arguments.js';
 import { wipe } from '../../runtime/bytes.js';

@@ -1,8 +1,8 @@
 // Making DH objects, and what they hold beside their numbers.
-import { DH, type DH_METHOD } from '../../dh/dh.js';
+import { DH, type DH_METHOD } from '../../dh/object.js';
 import { having } from '../../dh/fields.js';
-import { Algorithm } from '../../engine/algorithm.js';
-import { ENGINE } from '../../engine/engine.js';
+import { Algorithm } from '../../key/algorithm.js';
+import { ENGINE } from '../../key/engine/engine.js';
 import { check } from '../../runtime/arguments.js';
 import { returnsAnything } from '../../runtime/callback.js';
 import { upRef } from '../../runtime/lifetime.js';

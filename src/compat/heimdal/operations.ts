@@ -1,7 +1,7 @@
 // The operations, as programs call them. The work is the method's.
 import { BIGNUM } from '../../bn/bignum.js';
 import { BN_GENCB } from '../../bn/gencb.js';
-import { DH } from '../../dh/dh.js';
+import { DH } from '../../dh/object.js';
 import { having } from '../../dh/fields.js';
 import { check } from '../../runtime/arguments.js';
 import { returnsLength } from '../../runtime/callback.js';

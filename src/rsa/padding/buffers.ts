@@ -2,7 +2,7 @@
 import { check } from '../../runtime/arguments.js';
 import { resize } from '../../runtime/bytes.js';
 import { attempt, succeeds } from '../../runtime/error-queue.js';
-import { withSecrets } from '../scratch.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import { requireRoom } from './room.js';
 
 /** The body of the `_add_` functions. */

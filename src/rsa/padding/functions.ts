@@ -1,12 +1,12 @@
 // The paddings on their own, for use with RSA_NO_PADDING and in methods that pad for a device.
-import { message } from '../../digest/context.js';
 import { EVP_MD } from '../../digest/md.js';
 import { check } from '../../runtime/arguments.js';
+import { inputBytes } from '../../runtime/input.js';
 import { copyOf, resize } from '../../runtime/bytes.js';
 import { attempt, fail } from '../../runtime/error-queue.js';
 import { ERR_LIB_RSA } from '../../runtime/reasons/common.js';
 import * as reasons from '../../runtime/reasons/rsa.js';
-import { withSecrets } from '../scratch.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import { applyMask } from './mgf1.js';
 import { decodeType1VarTime, decodeType2, encodeType1, encodeType2 } from './pkcs1.js';
 import { requireFullBlock, requireRoom } from './room.js';
@@ -24,7 +24,7 @@ export function RSA_padding_add_PKCS1_type_1(
   fl: number,
 ): number {
   const fn = 'RSA_padding_add_PKCS1_type_1';
-  return pad(fn, to, tlen, message(fn, { f }, { fl }), encodeType1);
+  return pad(fn, to, tlen, inputBytes(fn, { f }, { fl }), encodeType1);
 }
 
 /**
@@ -42,7 +42,7 @@ export function RSA_padding_check_PKCS1_type_1(
 ): number {
   const fn = 'RSA_padding_check_PKCS1_type_1';
   check(fn).int({ tlen, rsa_len }).bytes({ to }, tlen);
-  const block = message(fn, { f }, { fl });
+  const block = inputBytes(fn, { f }, { fl });
   return attempt(-1, () => {
     const found = decodeType1VarTime(block, rsa_len);
     requireRoom(found.length, tlen, reasons.RSA_R_DATA_TOO_LARGE);
@@ -64,7 +64,7 @@ export function RSA_padding_add_PKCS1_type_2(
 ): number {
   const fn = 'RSA_padding_add_PKCS1_type_2';
   check(fn).int({ fl });
-  return pad(fn, to, tlen, message(fn, { f }, { fl: Math.max(fl, 0) }), (size, from) => {
+  return pad(fn, to, tlen, inputBytes(fn, { f }, { fl: Math.max(fl, 0) }), (size, from) => {
     if (fl < 0) fail(ERR_LIB_RSA, reasons.RSA_R_INVALID_LENGTH, `the length is ${fl}`);
     return encodeType2(size, from);
   });
@@ -106,7 +106,7 @@ export function RSA_padding_add_none(
 ): number {
   const fn = 'RSA_padding_add_none';
   check(fn).int({ fl });
-  return pad(fn, to, tlen, message(fn, { f }, { fl: Math.max(fl, 0) }), (size, from) => {
+  return pad(fn, to, tlen, inputBytes(fn, { f }, { fl: Math.max(fl, 0) }), (size, from) => {
     requireFullBlock(fl, size);
     return copyOf(from);
   });
@@ -125,7 +125,7 @@ export function RSA_padding_check_none(
   _rsa_len: number,
 ): number {
   const fn = 'RSA_padding_check_none';
-  const copied = pad(fn, to, tlen, message(fn, { f }, { fl }), (size, from) => {
+  const copied = pad(fn, to, tlen, inputBytes(fn, { f }, { fl }), (size, from) => {
     requireRoom(fl, size, reasons.RSA_R_DATA_TOO_LARGE);
     return resize(from, size);
   });
@@ -145,7 +145,7 @@ export function PKCS1_MGF1(
   dgst: EVP_MD,
 ): number {
   check('PKCS1_MGF1').int({ len }).bytes({ mask }, len).live(EVP_MD, { dgst });
-  const input = message('PKCS1_MGF1', { seed }, { seedlen });
+  const input = inputBytes('PKCS1_MGF1', { seed }, { seedlen });
   withSecrets((secret) => {
     const output = secret(new Uint8Array(Math.max(len, 0)));
     applyMask(output, input, dgst);

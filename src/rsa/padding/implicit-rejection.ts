@@ -4,7 +4,7 @@ import { EVP_sha256 } from '../../digest/algorithms.js';
 import { resize, utf8, wipe } from '../../runtime/bytes.js';
 import { isLess, select } from '../../runtime/constant-time.js';
 import { RSA_PKCS1_PADDING_SIZE } from '../constants.js';
-import { withSecrets } from '../scratch.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import { extractTail } from './extract.js';
 import { inspectType2 } from './pkcs1.js';
 

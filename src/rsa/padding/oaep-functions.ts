@@ -1,7 +1,7 @@
 // OAEP on its own, with any digests and label.
-import { message } from '../../digest/context.js';
 import { EVP_MD } from '../../digest/md.js';
 import { check } from '../../runtime/arguments.js';
+import { inputBytes } from '../../runtime/input.js';
 import * as reasons from '../../runtime/reasons/rsa.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { decodeOaep, encodeOaep, type OaepOptions } from './oaep.js';
@@ -15,7 +15,7 @@ function oaepOptions(
   mgf1md?: Nullable<EVP_MD>,
 ): OaepOptions {
   check(fn).optional.live(EVP_MD, { md, mgf1md });
-  return { label: message(fn, { p }, { pl }), md, mgf1: mgf1md };
+  return { label: inputBytes(fn, { p }, { pl }), md, mgf1: mgf1md };
 }
 
 function padOaep(
@@ -26,7 +26,7 @@ function padOaep(
   fl: number,
   options: OaepOptions,
 ): number {
-  return pad(fn, to, tlen, message(fn, { f }, { fl }), (size, from) =>
+  return pad(fn, to, tlen, inputBytes(fn, { f }, { fl }), (size, from) =>
     encodeOaep(size, from, options),
   );
 }

@@ -4,7 +4,7 @@ import { check } from '../../runtime/arguments.js';
 import { succeeds } from '../../runtime/error-queue.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { having } from '../fields.js';
-import type { RSA } from '../rsa.js';
+import type { RSA } from '../object.js';
 import { encodePss, verifyPss, type PssOptions } from './pss.js';
 
 /** The body of the PSS functions. `work` gets the length of n in bits, the block, and the digest. */

@@ -1,0 +1,135 @@
+// Numbers to and from bytes. Only lengths show in the timing, and no bigint is made.
+import { check } from '../../runtime/arguments.js';
+import { copyOf, resize, wipe } from '../../runtime/bytes.js';
+import { attempt, fail, giveUp } from '../../runtime/error-queue.js';
+import { BN_R_ENCODING_ERROR, BN_R_INVALID_LENGTH } from '../../runtime/reasons/bn.js';
+import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
+import type { Nullable } from '../../runtime/ref.js';
+import { BIGNUM } from '../bignum.js';
+import { operands } from '../operands.js';
+
+/** Checks the arguments of a reader, and sets `ret` or a new number from a copy of the input. */
+function read(
+  fn: string,
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret: Nullable<BIGNUM>,
+  decode: (bytes: Uint8Array, target: BIGNUM) => BIGNUM,
+): BIGNUM | null {
+  const checks = check(fn).int({ len });
+  (len > 0 ? checks : checks.optional).bytes({ s }, len).optional.writable(BIGNUM, { ret });
+  const bytes = s && len > 0 ? copyOf(s.subarray(0, len)) : new Uint8Array(0);
+  return attempt(null, () => decode(bytes, ret ?? new BIGNUM()));
+}
+
+/** Writes the magnitude of `a`, which fits, to the first `length` bytes of `to`. */
+function write(a: BIGNUM, to: Uint8Array, length: number): number {
+  const padded = resize(a.bytes, length);
+  to.set(padded);
+  wipe(padded);
+  return length;
+}
+
+function writePadded(fn: string, a: BIGNUM, to: Uint8Array, tolen: number): number {
+  operands(fn, {}, { a }).int({ tolen }).bytes({ to }, tolen);
+  return tolen < a.byteLength ? -1 : write(a, to, tolen);
+}
+
+/**
+ * Reads `len` big-endian bytes as a non-negative number. Its public width is `8 * len` bits,
+ * leading zeros included, and as an exponent it takes the time of that width.
+ *
+ * @returns `ret`, or a new number if that is null. Null if `len` is negative or the number too
+ * long.
+ */
+export function BN_bin2bn(
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
+  return read('BN_bin2bn', s, len, ret, (bytes, r) => (len < 0 ? giveUp() : r.setBytes(bytes)));
+}
+
+/** As {@link BN_bin2bn}, for little-endian bytes. */
+export function BN_lebin2bn(
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
+  return read('BN_lebin2bn', s, len, ret, (bytes, r) =>
+    len < 0 ? giveUp() : r.setBytes(bytes.reverse()),
+  );
+}
+
+/**
+ * Writes the magnitude of `a`, big-endian and without leading zeros: nothing at all for 0. The
+ * length tells something about a secret, which {@link BN_bn2binpad} avoids.
+ *
+ * @param to At least `BN_num_bytes(a)` bytes.
+ * @returns The number of bytes written.
+ */
+export function BN_bn2bin(a: BIGNUM, to: Uint8Array): number {
+  operands('BN_bn2bin', {}, { a }).bytes({ to }, a.byteLength);
+  return write(a, to, a.byteLength);
+}
+
+/**
+ * Writes the magnitude of `a`, big-endian, in exactly `tolen` bytes.
+ *
+ * @returns `tolen`, or -1 if the number does not fit, with nothing written and no error queued.
+ */
+export function BN_bn2binpad(a: BIGNUM, to: Uint8Array, tolen: number): number {
+  return writePadded('BN_bn2binpad', a, to, tolen);
+}
+
+/** As {@link BN_bn2binpad}, in little-endian order. */
+export function BN_bn2lebinpad(a: BIGNUM, to: Uint8Array, tolen: number): number {
+  const length = writePadded('BN_bn2lebinpad', a, to, tolen);
+  if (length > 0) to.subarray(0, length).reverse();
+  return length;
+}
+
+/** An MPI starts with the length of the rest, in this many big-endian bytes. */
+const MPI_HEADER = 4;
+
+const headerOf = (mpi: Uint8Array): DataView =>
+  new DataView(mpi.buffer, mpi.byteOffset, MPI_HEADER);
+
+function decodeMpi(mpi: Uint8Array, target: BIGNUM): BIGNUM {
+  const declared = mpi.length < MPI_HEADER ? -1 : headerOf(mpi).getInt32(0);
+  if (declared < 0) fail(ERR_LIB_BN, BN_R_INVALID_LENGTH, 'an MPI starts with a 31-bit length');
+  const body = mpi.subarray(MPI_HEADER);
+  if (declared !== body.length) {
+    fail(ERR_LIB_BN, BN_R_ENCODING_ERROR, `the MPI declares ${declared} bytes of ${body.length}`);
+  }
+  const negative = body[0] >= 0x80;
+  if (negative) body[0] -= 0x80;
+  return target.setBytes(body).setNegative(negative);
+}
+
+/**
+ * Reads what {@link BN_bn2mpi} writes, which must fill the `len` bytes exactly.
+ *
+ * @returns `ret`, or a new number if that is null. Null with the reason on the error queue.
+ */
+export function BN_mpi2bn(s: Uint8Array, len: number, ret?: Nullable<BIGNUM>): BIGNUM | null {
+  return read('BN_mpi2bn', s, len, ret, decodeMpi);
+}
+
+/**
+ * Writes a four-byte length and then the magnitude, whose top bit is the sign. For a negative
+ * number this is not SSH's `mpint`, which is in two's complement.
+ *
+ * @param to Null to measure only.
+ * @returns The length of the encoding.
+ */
+export function BN_bn2mpi(a: BIGNUM, to?: Nullable<Uint8Array>): number {
+  const checks = operands('BN_bn2mpi', {}, { a });
+  const length = a.isZero ? 0 : (a.bitLength >> 3) + 1;
+  checks.optional.bytes({ to }, MPI_HEADER + length);
+  if (to) {
+    headerOf(to).setInt32(0, write(a, to.subarray(MPI_HEADER), length));
+    if (a.isNegative) to[MPI_HEADER] |= 0x80;
+  }
+  return MPI_HEADER + length;
+}

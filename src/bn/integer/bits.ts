@@ -1,0 +1,140 @@
+// Lengths, bits and shifts. All act on the magnitude, and keep the sign. A number held as bytes
+// stays so, and only its width, its length in words and the position asked for show in the timing.
+import { check } from '../../runtime/arguments.js';
+import { bytesFor, resize } from '../../runtime/bytes.js';
+import { fail, succeeds } from '../../runtime/error-queue.js';
+import { BN_R_INVALID_SHIFT } from '../../runtime/reasons/bn.js';
+import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
+import { setComputed } from './arithmetic.js';
+import { type BIGNUM, limitBits } from '../bignum.js';
+import { bitAt, lowBits, shifted } from './magnitude.js';
+import { operands, WORD_BITS, wordCount } from '../operands.js';
+
+/** The position of the highest set bit of `a`, counted from 1; 0 for 0. */
+export function BN_num_bits(a: BIGNUM): number {
+  operands('BN_num_bits', {}, { a });
+  return a.bitLength;
+}
+
+/** The number of bytes that {@link BN_bn2bin} writes. */
+export function BN_num_bytes(a: BIGNUM): number {
+  operands('BN_num_bytes', {}, { a });
+  return a.byteLength;
+}
+
+/** NIST SP 800-57's strengths, each with the shortest modulus that has it. */
+const STRENGTHS = [
+  [256, 15360],
+  [192, 7680],
+  [128, 3072],
+  [112, 2048],
+  [80, 1024],
+];
+
+/**
+ * The strength in bits of a modulus of `L` bits with exponents of `N` bits, or 0 if it is under 80.
+ *
+ * @param N -1 to judge by the modulus alone.
+ */
+export function BN_security_bits(L: number, N: number): number {
+  check('BN_security_bits').int({ L, N });
+  const [ofModulus] = STRENGTHS.find(([, bits]) => L >= bits) ?? [0];
+  const strength = N === -1 ? ofModulus : Math.min(ofModulus, Math.floor(N / 2));
+  return strength < 80 ? 0 : strength;
+}
+
+/** Returns bit `n` of the magnitude of `a`; 0 if there is no such bit. */
+export function BN_is_bit_set(a: BIGNUM, n: number): number {
+  operands('BN_is_bit_set', {}, { a }).int({ n });
+  return bitAt(a.bytes, n);
+}
+
+function replaceMagnitude(a: BIGNUM, bytes: Uint8Array, width: number): void {
+  const { isNegative } = a;
+  a.setResult(bytes, width, a).setNegative(isNegative);
+}
+
+function writeBit(a: BIGNUM, n: number, bit: 0 | 1): void {
+  const width = Math.max(a.width, bit * (n + 1));
+  limitBits(width);
+  if (n >= width) return;
+  const bytes = resize(a.bytes, bytesFor(width));
+  bytes[bytes.length - 1 - (n >> 3)] ^= (bitAt(bytes, n) ^ bit) << (n & 7);
+  replaceMagnitude(a, bytes, width);
+}
+
+const hasWordFor = (a: BIGNUM, n: number): boolean => n >= 0 && n < WORD_BITS * wordCount(a);
+
+/**
+ * Sets bit `n` of `a`, which grows if need be.
+ *
+ * @returns 1, or 0 if `n` is negative or the number would be too long.
+ */
+export function BN_set_bit(a: BIGNUM, n: number): number {
+  operands('BN_set_bit', { a }, {}).int({ n });
+  return n < 0 ? 0 : succeeds(() => writeBit(a, n, 1));
+}
+
+/**
+ * Clears bit `n` of `a`.
+ *
+ * @returns 1, or 0 if `n` is negative or lies beyond the number's last 64-bit word.
+ */
+export function BN_clear_bit(a: BIGNUM, n: number): number {
+  operands('BN_clear_bit', { a }, {}).int({ n });
+  return hasWordFor(a, n) ? succeeds(() => writeBit(a, n, 0)) : 0;
+}
+
+/**
+ * Cuts `a` to its low `n` bits.
+ *
+ * @returns 1, or 0 if `n` is negative or lies beyond the number's last 64-bit word. In the second
+ * case `a` is short enough already, so 0 is no reason to give up.
+ */
+export function BN_mask_bits(a: BIGNUM, n: number): number {
+  operands('BN_mask_bits', { a }, {}).int({ n });
+  const inRange = hasWordFor(a, n);
+  if (n >= 0 && n < a.width) replaceMagnitude(a, lowBits(a.bytes, n), n);
+  return Number(inRange);
+}
+
+/**
+ * Sets `r` to `a` shifted by `n` bits: to the left for a `direction` of 1, and to the right for -1.
+ */
+export function shift(r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): void {
+  if (n < 0) fail(ERR_LIB_BN, BN_R_INVALID_SHIFT, `the count is ${n}`);
+  const { isNegative } = a;
+  const count = a.isZero ? 0 : direction * n;
+  if (count > WORD_BITS) limitBits(a.bitLength + count);
+  if (a.isPublic) {
+    r.setValue((isNegative ? -a.value : a.value) << BigInt(count));
+  } else {
+    const width = Math.max(0, a.width + count);
+    setComputed(r, shifted(a.bytes, count, bytesFor(width)), width, a);
+  }
+  r.setNegative(isNegative);
+}
+
+/** Sets `r` to `a * 2^n`. Returns 1, or 0 if `n` is negative or the result too long. */
+export function BN_lshift(r: BIGNUM, a: BIGNUM, n: number): number {
+  operands('BN_lshift', { r }, { a }).int({ n });
+  return succeeds(() => shift(r, a, n, 1));
+}
+
+/** Sets `r` to `2 * a`. Returns 1, or 0 if the result is too long. */
+export function BN_lshift1(r: BIGNUM, a: BIGNUM): number {
+  operands('BN_lshift1', { r }, { a });
+  return succeeds(() => shift(r, a, 1, 1));
+}
+
+/** Sets `r` to `a / 2^n`, rounded toward 0, unlike `>>`. Returns 1, or 0 if `n` is negative. */
+export function BN_rshift(r: BIGNUM, a: BIGNUM, n: number): number {
+  operands('BN_rshift', { r }, { a }).int({ n });
+  return succeeds(() => shift(r, a, n, -1));
+}
+
+/** Sets `r` to `a / 2`, rounded toward 0, and returns 1. */
+export function BN_rshift1(r: BIGNUM, a: BIGNUM): number {
+  operands('BN_rshift1', { r }, { a });
+  return succeeds(() => shift(r, a, 1, -1));
+}

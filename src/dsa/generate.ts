@@ -1,0 +1,149 @@
+// Parameter generation, as programs call it.
+import { BIGNUM } from '../bn/bignum.js';
+import { BN_GENCB, report, watching, type OldCallback } from '../bn/gencb.js';
+import { isPositive } from '../bn/range.js';
+import { check } from '../runtime/arguments.js';
+import { copyOf } from '../runtime/bytes.js';
+import { giveUp, succeeds } from '../runtime/error-queue.js';
+import { adopt } from '../runtime/lifetime.js';
+import { store, type Nullable, type Ref } from '../runtime/ref.js';
+import { generateDomain, unverifiableGenerator, type DomainRequest } from './domain.js';
+import { DSA } from './object.js';
+import { intact, limitModulus, requireMontgomery } from './fields.js';
+import { requireSizes } from './limits.js';
+
+type Out = Nullable<Ref<number>>;
+
+/** The longest seed with which a p of under 2048 bits is still made by FIPS 186-2. */
+const LEGACY_SEED_BYTES = 20;
+
+/** Gives `dsa` new parameters, whatever its method, and returns h. */
+export function generateParameters(
+  dsa: DSA,
+  request: DomainRequest,
+  cb?: Nullable<BN_GENCB>,
+): number {
+  const domain = generateDomain(request, cb);
+  const [p, q, g] = [domain.p, domain.q, domain.g].map((value) => BIGNUM.fromValue(value));
+  adopt(dsa, { p, q, g });
+  dsa.seed = domain.seed;
+  dsa.counter = domain.counter;
+  dsa.isLegacy ||= request.isLegacy ?? false;
+  return domain.h;
+}
+
+/** What OpenSSL does to an object that has p and q already: it renews only g. Returns h. */
+function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>): number {
+  const { p, q } = dsa;
+  const { bits, isLegacy = false, seed } = request;
+  requireSizes(bits, 160, isLegacy);
+  if (!p || !q || p.isNegative || !isPositive(q)) giveUp();
+  if (isLegacy && seed && seed.length < LEGACY_SEED_BYTES) giveUp();
+  limitModulus(p.bitLength);
+  requireMontgomery(p);
+  if (q.bitLength > p.bitLength) giveUp();
+  const { g, h } = unverifiableGenerator(p.value, q.value);
+  report(cb, 3, 1);
+  adopt(dsa, { g: BIGNUM.fromValue(g) });
+  if (seed) dsa.seed = copyOf(seed);
+  dsa.counter = 0;
+  dsa.isLegacy ||= isLegacy;
+  return h;
+}
+
+function dispatch(
+  fn: string,
+  dsa: DSA,
+  bits: number,
+  seed: Nullable<Uint8Array>,
+  seed_len: number,
+  counter_ret: Out,
+  h_ret: Out,
+  cb: Nullable<BN_GENCB>,
+): number {
+  if (intact(fn, dsa).table(fn).dsa_paramgen) {
+    return dsa.invoke(fn, 'dsa_paramgen', [
+      dsa,
+      bits,
+      seed ?? null,
+      seed_len,
+      counter_ret ?? null,
+      h_ret ?? null,
+      cb ?? null,
+    ]);
+  }
+  if (seed && seed_len < 0) return 0;
+  const isLegacy = bits < 2048 && seed_len <= LEGACY_SEED_BYTES;
+  const request = { bits, isLegacy, seed: seed_len > 0 ? seed?.subarray(0, seed_len) : null };
+  const generate = dsa.p || dsa.q ? renewGenerator : generateParameters;
+  return succeeds(() => {
+    store(h_ret, generate(dsa, request, watching(fn, cb, dsa)));
+    store(counter_ret, dsa.counter);
+  });
+}
+
+/**
+ * Generates p, q and g. Below 2048 bits q has 160 bits, and from there 256. With under 2048 bits and
+ * a `seed_len` of at most 20 it follows FIPS 186-2, and otherwise FIPS 186-4, which needs 1024 bits.
+ *
+ * Use a new object each time. As in OpenSSL, one that has p and q keeps them, whatever `bits`
+ * says, and only its g is made again.
+ *
+ * @param bits The length of p, from 512 to 10,000. FIPS 186-2 rounds it up to a multiple of 64.
+ * @param seed Null for a random one, or at least as long as q. If it leads to no primes, FIPS 186-4
+ *   fails, and FIPS 186-2 silently goes on with random seeds.
+ * @param counter_ret Receives the number of candidates for p that were rejected.
+ * @param h_ret Receives the h for which g = h^((p - 1) / q) mod p.
+ * @param cb Gets event 0 for each candidate and 1 for each round of testing; then 2 and 3 with n = 0
+ *   once q is found, 2 with n = 1 for p, and 3 with n = 1 for g.
+ * @returns 1; or 0, with `dsa` as it was. As in OpenSSL, a useless seed or a cancellation queues nothing.
+ */
+export function DSA_generate_parameters_ex(
+  dsa: DSA,
+  bits: number,
+  seed?: Nullable<Uint8Array>,
+  seed_len = 0,
+  counter_ret?: Nullable<Ref<number>>,
+  h_ret?: Nullable<Ref<number>>,
+  cb?: Nullable<BN_GENCB>,
+): number {
+  const fn = 'DSA_generate_parameters_ex';
+  check(fn)
+    .int({ bits, seed_len })
+    .optional.bytes({ seed }, seed_len)
+    .ref({ counter_ret, h_ret })
+    .live(BN_GENCB, { cb });
+  return dispatch(fn, dsa, bits, seed, seed_len, counter_ret, h_ret, cb);
+}
+
+/**
+ * The old form of {@link DSA_generate_parameters_ex}, whose callback cannot cancel.
+ *
+ * @returns A new object, for {@link DSA_free}; or null.
+ */
+export function DSA_generate_parameters<T>(
+  bits: number,
+  seed?: Nullable<Uint8Array>,
+  seed_len = 0,
+  counter_ret?: Nullable<Ref<number>>,
+  h_ret?: Nullable<Ref<number>>,
+  callback?: Nullable<OldCallback<T>>,
+  cb_arg?: T,
+): DSA | null {
+  const fn = 'DSA_generate_parameters';
+  check(fn)
+    .int({ bits, seed_len })
+    .optional.bytes({ seed }, seed_len)
+    .ref({ counter_ret, h_ret })
+    .callback({ callback });
+  const dsa = new DSA().open(fn);
+  const cb = new BN_GENCB().setOld(callback, cb_arg);
+  let isGenerated = false;
+  try {
+    isGenerated =
+      dsa !== null && dispatch(fn, dsa, bits, seed, seed_len, counter_ret, h_ret, cb) !== 0;
+  } finally {
+    if (!isGenerated) dsa?.release();
+  }
+  return isGenerated ? dsa : null;
+}

@@ -1,0 +1,115 @@
+// Files, through Node's synchronous calls.
+import type * as fs from 'node:fs';
+import { fail } from '../../runtime/error-queue.js';
+import { nodeModule } from '../../runtime/platform.js';
+import { ERR_LIB_BIO, ERR_LIB_SYS, ERR_R_UNSUPPORTED } from '../../runtime/reasons/common.js';
+import { Stream } from './stream.js';
+
+const EIO = 5;
+const EINVAL = 22;
+const READ_SIZE = 0x10000;
+
+/** Makes a system call, and turns its failure into a queued `errno` with `action` as the detail. */
+export function systemCall<T>(action: string, call: (files: typeof fs) => T): T {
+  const files = nodeModule('fs');
+  if (!files) fail(ERR_LIB_BIO, ERR_R_UNSUPPORTED, `${action}: this platform has no files`);
+  for (;;) {
+    try {
+      return call(files);
+    } catch (thrown) {
+      const { code = '' } = thrown as { code?: string };
+      if (code !== 'EAGAIN' && code !== 'EINTR') fail(ERR_LIB_SYS, errnoOf(code), action);
+      // Node makes pipes and terminals non-blocking, and has no synchronous poll.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function errnoOf(code: string): number {
+  const numbers: Record<string, number | undefined> = { ...nodeModule('os')?.constants.errno };
+  return numbers[code] ?? (code.startsWith('ERR_INVALID') ? EINVAL : EIO);
+}
+
+/** An open file. Reads are buffered. Writes are not, so none is lost when a program exits. */
+export class FileStream extends Stream {
+  readonly #descriptor: number;
+  /** The offset that follows the buffered bytes, or null if the file cannot seek. Node has no `lseek`. */
+  #position: number | null = null;
+  #appends = false;
+  #sawEnd = false;
+
+  constructor(descriptor: number) {
+    super();
+    this.#descriptor = descriptor;
+  }
+
+  /** Opens a file with one of `fopen`'s modes, or gives up. */
+  static open(path: string, mode: string): FileStream {
+    const action = `calling fopen(${path}, ${mode})`;
+    if (!/^[rwa]/.test(mode)) fail(ERR_LIB_SYS, EINVAL, action);
+    const exclusive = mode[0] !== 'r' && mode.includes('x');
+    const flags = mode[0] + (exclusive ? 'x' : '') + (mode.includes('+') ? '+' : '');
+    return systemCall(action, (files) => {
+      const stream = new FileStream(files.openSync(path, flags));
+      if (files.fstatSync(stream.#descriptor).isFile()) stream.#position = 0;
+      stream.#appends = mode[0] === 'a';
+      return stream;
+    });
+  }
+
+  /** The length of a regular file, and otherwise null. */
+  get size(): number | null {
+    if (this.#position === null) return null;
+    return systemCall('calling fstat()', (files) => files.fstatSync(this.#descriptor).size);
+  }
+
+  override get knownLength(): number {
+    return super.knownLength + Math.max(0, (this.size ?? 0) - (this.#position ?? 0));
+  }
+
+  /** As `feof`: only a read that meets the end makes this true. */
+  override get isAtEnd(): boolean {
+    return this.#sawEnd && super.isAtEnd;
+  }
+
+  write(bytes: Uint8Array): void {
+    if (this.#position !== null) this.#seek(this.#position - this.buffered.length);
+    for (let done = 0; done < bytes.length;) {
+      const position = this.#appends ? null : this.#position;
+      const count = systemCall('calling write()', (files) =>
+        files.writeSync(this.#descriptor, bytes, done, bytes.length - done, position),
+      );
+      done += count;
+      if (this.#position !== null) this.#position += count;
+    }
+    if (this.#appends) this.#position = this.size;
+  }
+
+  reset(): number {
+    if (this.#position === null) return -1;
+    this.#seek(0);
+    return 0;
+  }
+
+  override close(): void {
+    super.close();
+    systemCall('calling close()', (files) => files.closeSync(this.#descriptor));
+  }
+
+  protected override fill(): boolean {
+    const room = this.reserve(READ_SIZE);
+    const count = systemCall('calling read()', (files) =>
+      files.readSync(this.#descriptor, room, 0, room.length, this.#position),
+    );
+    this.end += count;
+    if (this.#position !== null) this.#position += count;
+    this.#sawEnd = count === 0;
+    return count > 0;
+  }
+
+  #seek(position: number): void {
+    this.start = this.end;
+    this.#position = position;
+    this.#sawEnd = false;
+  }
+}

@@ -1,0 +1,206 @@
+// EVP_PKEY_CTX: an algorithm, perhaps a key, and the operation that is under way with them.
+import type { BN_GENCB } from '../../bn/gencb.js';
+import { ENGINE } from '../../key/engine/engine.js';
+import { check } from '../../runtime/arguments.js';
+import { raise } from '../../runtime/error-queue.js';
+import { free } from '../../runtime/lifetime.js';
+import { ERR_LIB_EVP, ERR_R_ENGINE_LIB } from '../../runtime/reasons/common.js';
+import * as reasons from '../../runtime/reasons/evp.js';
+import type { Nullable } from '../../runtime/ref.js';
+import { Resource } from '../../runtime/resource.js';
+import { EVP_PKEY_NONE } from '../constants.js';
+import { EVP_PKEY, keyOf, type Key } from '../pkey/object.js';
+import type { Settings } from './settings.js';
+import { isOffered, typeByName, typeName, unsupported } from '../types.js';
+
+export type Operation =
+  | 'paramgen'
+  | 'keygen'
+  | 'fromdata'
+  | 'derive'
+  | 'sign'
+  | 'verify'
+  | 'DigestSign'
+  | 'DigestVerify'
+  | 'encrypt'
+  | 'decrypt';
+
+/**
+ * The state of an operation on a key, made by {@link EVP_PKEY_CTX_new} and its kin. An `_init`
+ * function chooses the operation and forgets all settings, so they come after it.
+ */
+export class EVP_PKEY_CTX extends Resource {
+  /** @internal One of the `EVP_PKEY_*` types. */
+  readonly type: number;
+  /** @internal */
+  readonly pkey: EVP_PKEY | null;
+  /** @internal Supplies the method of new keys. The context holds a functional reference. */
+  readonly engine: ENGINE | null;
+  /** @internal */
+  operation: Operation | null = null;
+  /** @internal */
+  settings: Settings = {};
+  /** @internal */
+  peer: EVP_PKEY | null = null;
+  /** @internal Hears how generation goes. The context does not own it. */
+  progress: BN_GENCB | null = null;
+
+  /** @internal */
+  constructor(type: number, pkey: EVP_PKEY | null, engine: ENGINE | null = null) {
+    super();
+    this.type = type;
+    this.pkey = pkey?.retain() ?? null;
+    this.engine = engine;
+  }
+
+  get [Symbol.toStringTag](): 'EVP_PKEY_CTX' {
+    return 'EVP_PKEY_CTX';
+  }
+
+  /** @internal */
+  begin(operation: Operation | null): void {
+    this.operation = operation;
+    this.settings = {};
+    this.peer?.release();
+    this.peer = null;
+  }
+
+  /** @internal The key for the export `fn` to work with, unless `pkey` now holds another type. */
+  key(fn: string): Key | null {
+    const key = this.pkey && keyOf(fn, { 'ctx.pkey': this.pkey });
+    return this.pkey?.type === this.type ? key : null;
+  }
+
+  /** @internal */
+  override parts(): Record<string, EVP_PKEY | null> {
+    return { pkey: this.pkey, peer: this.peer };
+  }
+
+  /** @internal */
+  protected override destroy(): void {
+    this.engine?.finish();
+  }
+}
+
+export type Context = Nullable<EVP_PKEY_CTX>;
+
+/** Queues an error of this layer, and returns `code`. */
+export function refusal<Code>(code: Code, reason: number, detail?: string): Code {
+  raise(ERR_LIB_EVP, reason, detail);
+  return code;
+}
+
+export const noContext = (code: number): number =>
+  refusal(code, reasons.EVP_R_INVALID_OPERATION, 'the context is null');
+
+export const noKey = (): number => refusal(0, reasons.EVP_R_NO_KEY_SET);
+
+export const cannot = (code: number, type: number, operation: string): number =>
+  refusal(
+    code,
+    reasons.EVP_R_OPERATION_NOT_SUPPORTED_FOR_THIS_KEYTYPE,
+    `${typeName(type)} has no ${operation}`,
+  );
+
+/** Checks `ctx`, and tells whether it is set up for one of `operations`. If not, queues an error. */
+export function isReady(fn: string, ctx: Context, ...operations: Operation[]): ctx is EVP_PKEY_CTX {
+  check(fn).optional.live(EVP_PKEY_CTX, { ctx });
+  if (ctx?.operation && operations.includes(ctx.operation)) return true;
+  const detail = `${fn} needs a context that is initialized for ${operations.join(' or ')}`;
+  return refusal(false, reasons.EVP_R_OPERATION_NOT_INITIALIZED, detail);
+}
+
+/** The body of the `_init` of an operation that takes a key of one of `types`. */
+export function beginWithKey(
+  fn: string,
+  ctx: Context,
+  operation: Operation,
+  types: number[],
+  ifNull: number,
+): number {
+  check(fn).optional.live(EVP_PKEY_CTX, { ctx });
+  if (!ctx) return noContext(ifNull);
+  ctx.begin(null);
+  if (!ctx.key(fn)) return noKey();
+  if (!types.includes(ctx.type)) return cannot(-2, ctx.type, operation);
+  ctx.begin(operation);
+  return 1;
+}
+
+function create(
+  fn: string,
+  algorithm: number | string,
+  pkey: EVP_PKEY | null,
+  e?: Nullable<ENGINE>,
+): EVP_PKEY_CTX | null {
+  check(fn).optional.live(ENGINE, { e });
+  const type = typeof algorithm === 'string' ? typeByName(algorithm) : algorithm;
+  if (!isOffered(type))
+    return refusal(null, reasons.EVP_R_UNSUPPORTED_ALGORITHM, unsupported(algorithm));
+  if (e && !e.acquire()) return refusal(null, ERR_R_ENGINE_LIB, 'the engine failed to start');
+  return new EVP_PKEY_CTX(type, pkey, e);
+}
+
+export function contextFor(
+  fn: string,
+  pkey: Nullable<EVP_PKEY>,
+  e?: Nullable<ENGINE>,
+): EVP_PKEY_CTX | null {
+  check(fn).optional.live(EVP_PKEY, { pkey });
+  return create(fn, pkey?.type ?? EVP_PKEY_NONE, pkey ?? null, e);
+}
+
+/**
+ * Makes a context for `pkey`, to which it takes a reference. The key's own method does the work.
+ *
+ * @param e Supplies the method of the keys that the context makes, in place of the default one.
+ * @returns The context, for {@link EVP_PKEY_CTX_free}; or null if `pkey` is null or empty.
+ */
+export function EVP_PKEY_CTX_new(
+  pkey: Nullable<EVP_PKEY>,
+  e?: Nullable<ENGINE>,
+): EVP_PKEY_CTX | null {
+  return contextFor('EVP_PKEY_CTX_new', pkey, e);
+}
+
+/** As {@link EVP_PKEY_CTX_new}. There are no providers, so the library and the query are ignored. */
+export function EVP_PKEY_CTX_new_from_pkey(
+  _libctx: unknown,
+  pkey: Nullable<EVP_PKEY>,
+  _propquery?: Nullable<string>,
+): EVP_PKEY_CTX | null {
+  return contextFor('EVP_PKEY_CTX_new_from_pkey', pkey);
+}
+
+/**
+ * Makes a context with no key, in which to make one of the type `id`.
+ *
+ * @param e As for {@link EVP_PKEY_CTX_new}.
+ * @returns The context, for {@link EVP_PKEY_CTX_free}; or null, with an error that names the
+ *   algorithm, for a type other than DH, DHX, DSA and RSA.
+ */
+export function EVP_PKEY_CTX_new_id(id: number, e?: Nullable<ENGINE>): EVP_PKEY_CTX | null {
+  check('EVP_PKEY_CTX_new_id').int({ id });
+  return create('EVP_PKEY_CTX_new_id', id, null, e);
+}
+
+/** As {@link EVP_PKEY_CTX_new_id}, by a name such as `DH`. The library and the query are ignored. */
+export function EVP_PKEY_CTX_new_from_name(
+  _libctx: unknown,
+  name: Nullable<string>,
+  _propquery?: Nullable<string>,
+): EVP_PKEY_CTX | null {
+  check('EVP_PKEY_CTX_new_from_name').optional.string({ name });
+  return create('EVP_PKEY_CTX_new_from_name', name ?? EVP_PKEY_NONE, null);
+}
+
+/** Frees a context, and drops its references to its key and its peer's. Null is ignored. */
+export function EVP_PKEY_CTX_free(ctx: Nullable<EVP_PKEY_CTX>): void {
+  free('EVP_PKEY_CTX_free', EVP_PKEY_CTX, { ctx });
+}
+
+/** Lends the key that the context was made for, or returns null if there is none. */
+export function EVP_PKEY_CTX_get0_pkey(ctx: EVP_PKEY_CTX): EVP_PKEY | null {
+  check('EVP_PKEY_CTX_get0_pkey').live(EVP_PKEY_CTX, { ctx });
+  return ctx.pkey;
+}

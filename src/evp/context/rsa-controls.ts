@@ -1,0 +1,115 @@
+// The functions that change the RSA settings of a context.
+import { BIGNUM } from '../../bn/bignum.js';
+import type { EVP_MD } from '../../digest/md.js';
+import { RSA_PKCS1_PADDING } from '../../rsa/constants.js';
+import { check } from '../../runtime/arguments.js';
+import { inputBytes } from '../../runtime/input.js';
+import type { Nullable, Ref } from '../../runtime/ref.js';
+import { EVP_PKEY_RSA } from '../constants.js';
+import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js';
+import { digest, doesNotApply, GENERATION, insist, integer, offer, SIGNATURE } from './controls.js';
+import { bytesParam, numberParam, type OSSL_PARAM } from '../../key/params/param.js';
+import { settable } from './settings.js';
+
+const ENCRYPTION: Operation[] = ['encrypt', 'decrypt'];
+
+/** As `insist`, for the older setters, which return -1 outside their `operations`. */
+function control(fn: string, ctx: Context, operations: Operation[], param: OSSL_PARAM): number {
+  if (!isReady(fn, ctx, ...operations)) return ctx ? -1 : -2;
+  return insist(fn, ctx, param);
+}
+
+/** Sets the length of the RSA modulus to generate: 2048 bits at first, and at least 512. Returns 1 on success. */
+export function EVP_PKEY_CTX_set_rsa_keygen_bits(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  bits: number,
+): number {
+  const fn = 'EVP_PKEY_CTX_set_rsa_keygen_bits';
+  const param = integer(fn, 'bits', { bits });
+  if (!isReady(fn, ctx, ...GENERATION)) return -2;
+  return ctx.type === EVP_PKEY_RSA ? offer(ctx, [param]) : doesNotApply(ctx, 'bits', -1);
+}
+
+/** Sets a copy of `pubexp` as the public exponent of new keys, in place of 65537. Returns 1 on success. */
+export function EVP_PKEY_CTX_set1_rsa_keygen_pubexp(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  pubexp: BIGNUM,
+): number {
+  check('EVP_PKEY_CTX_set1_rsa_keygen_pubexp').live(BIGNUM, { pubexp });
+  return control('EVP_PKEY_CTX_set1_rsa_keygen_pubexp', ctx, ['keygen'], numberParam('e', pubexp));
+}
+
+/**
+ * Sets the padding: `RSA_PKCS1_PADDING`, as it is at first; `RSA_NO_PADDING`;
+ * `RSA_PKCS1_PSS_PADDING` for signatures; or `RSA_PKCS1_OAEP_PADDING` for encryption.
+ *
+ * @returns 1 on success.
+ */
+export function EVP_PKEY_CTX_set_rsa_padding(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  pad_mode: number,
+): number {
+  const fn = 'EVP_PKEY_CTX_set_rsa_padding';
+  const code = insist(fn, ctx, integer(fn, 'pad-mode', { pad_mode }));
+  return ctx && !ctx.operation ? -1 : code;
+}
+
+/** Writes the padding to `pad_mode`. Returns 1; or -1 or -2 if the context's operation has none. */
+export function EVP_PKEY_CTX_get_rsa_padding(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  pad_mode: Ref<number>,
+): number {
+  check('EVP_PKEY_CTX_get_rsa_padding').ref({ pad_mode }).optional.live(EVP_PKEY_CTX, { ctx });
+  if (!ctx || !settable(ctx)?.['pad-mode']) {
+    return doesNotApply(ctx, 'pad-mode', ctx && !ctx.operation ? -1 : -2);
+  }
+  pad_mode.value = ctx.settings.padding ?? RSA_PKCS1_PADDING;
+  return 1;
+}
+
+/** Sets the digest of OAEP, which is SHA-1 at first. Returns 1 on success. */
+export function EVP_PKEY_CTX_set_rsa_oaep_md(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  md: Nullable<EVP_MD>,
+): number {
+  const fn = 'EVP_PKEY_CTX_set_rsa_oaep_md';
+  return control(fn, ctx, ENCRYPTION, digest(fn, 'digest', md));
+}
+
+/**
+ * Sets the digest that makes the mask of OAEP or PSS, which is the main digest at first. For a
+ * signature, choose PSS before this.
+ *
+ * @returns 1 on success.
+ */
+export function EVP_PKEY_CTX_set_rsa_mgf1_md(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  md: Nullable<EVP_MD>,
+): number {
+  const fn = 'EVP_PKEY_CTX_set_rsa_mgf1_md';
+  return control(fn, ctx, [...SIGNATURE, ...ENCRYPTION], digest(fn, 'mgf1-digest', md));
+}
+
+/** Sets the label of OAEP to a copy of the first `llen` bytes of `label`. Returns 1 on success. */
+export function EVP_PKEY_CTX_set0_rsa_oaep_label(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  label: Nullable<Uint8Array>,
+  llen: number,
+): number {
+  const fn = 'EVP_PKEY_CTX_set0_rsa_oaep_label';
+  return insist(fn, ctx, bytesParam('oaep-label', inputBytes(fn, { label }, { llen })));
+}
+
+/**
+ * Sets the length of the salt, in bytes or as one of `RSA_PSS_SALTLEN_*`. Choose PSS before this.
+ * At first, a signature's salt is as long as the digest if that fits, and a verifier takes any.
+ *
+ * @returns 1 on success.
+ */
+export function EVP_PKEY_CTX_set_rsa_pss_saltlen(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  saltlen: number,
+): number {
+  const fn = 'EVP_PKEY_CTX_set_rsa_pss_saltlen';
+  return control(fn, ctx, SIGNATURE, integer(fn, 'saltlen', { saltlen }));
+}

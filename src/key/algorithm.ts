@@ -1,0 +1,39 @@
+import type { ExIndexes } from '../runtime/ex-data.js';
+import type { ENGINE } from './engine/engine.js';
+import { MethodType, type Method } from './method.js';
+
+export type AlgorithmName = 'DH' | 'DSA' | 'RSA';
+
+/** What all the objects of one algorithm share: the default method, and the ex_data indexes. */
+export class Algorithm<Owner, M extends Method<Owner>> {
+  readonly name: AlgorithmName;
+  /** The `ERR_LIB_*` of its errors. */
+  readonly library: number;
+  readonly methods: MethodType<M>;
+  readonly exIndexes: ExIndexes<Owner> = [];
+  /** Replaces the built-in method as the default, unless it is null. */
+  defaultOverride: M | null = null;
+  readonly #builtin: () => M;
+
+  /** `builtin` is a function because that method's module imports the owner's. */
+  constructor(name: AlgorithmName, library: number, builtin: () => M) {
+    this.name = name;
+    this.library = library;
+    this.methods = new MethodType(`${name}_METHOD`);
+    this.#builtin = builtin;
+  }
+
+  get defaultMethod(): M {
+    return this.defaultOverride ?? this.#builtin();
+  }
+
+  /** The body of `_set_default_method`. */
+  setDefault(fn: string, meth: M | null | undefined): void {
+    this.defaultOverride = meth == null ? null : this.methods.check(fn, meth);
+  }
+
+  /** The table that `engine` has for this algorithm. */
+  methodOf(engine: ENGINE): M | null {
+    return (engine.methods[this.name] ?? null) as M | null;
+  }
+}

@@ -1,0 +1,98 @@
+// The list of engines that can be found by id. It holds a structural reference to each.
+import { check } from '../../runtime/arguments.js';
+import { blaming, fail, giveUp, raise, succeeds } from '../../runtime/error-queue.js';
+import { ERR_LIB_ENGINE } from '../../runtime/reasons/common.js';
+import {
+  ENGINE_R_CONFLICTING_ENGINE_ID,
+  ENGINE_R_ENGINE_IS_NOT_IN_LIST,
+  ENGINE_R_ID_OR_NAME_MISSING,
+  ENGINE_R_INTERNAL_LIST_ERROR,
+  ENGINE_R_NO_SUCH_ENGINE,
+} from '../../runtime/reasons/engine.js';
+import type { Nullable } from '../../runtime/ref.js';
+import { ENGINE } from './engine.js';
+import { isGiven } from './null-parameter.js';
+
+const list: ENGINE[] = [];
+
+/** What followed each engine when it was removed, so that a loop may remove engines as it goes. */
+const formerSuccessors = /* @__PURE__ */ new WeakMap<ENGINE, ENGINE | undefined>();
+
+export const isListed = (e: ENGINE): boolean => list.includes(e);
+
+function successor(e: ENGINE): ENGINE | undefined {
+  if (isListed(e)) return list[list.indexOf(e) + 1];
+  const former = formerSuccessors.get(e);
+  return former?.isFreed ? successor(former) : former;
+}
+
+/** A refusal by the list itself, which OpenSSL follows with a second, general error. */
+const refuse = (reason: number, data?: string): never =>
+  blaming(ERR_LIB_ENGINE, ENGINE_R_INTERNAL_LIST_ERROR, () => fail(ERR_LIB_ENGINE, reason, data));
+
+/**
+ * Appends `e` to the list, which takes a structural reference of its own. That makes it known to
+ * {@link ENGINE_by_id}, but does not put it to use: see {@link ENGINE_set_default}.
+ *
+ * @returns 1, or 0 with an error if `e` is null, lacks an id or a name, or its id is taken.
+ */
+export function ENGINE_add(e: Nullable<ENGINE>): number {
+  check('ENGINE_add').optional.live(ENGINE, { e });
+  return succeeds(() => {
+    if (!isGiven(e, 'e')) giveUp();
+    if (e.id === null || e.name === null) fail(ERR_LIB_ENGINE, ENGINE_R_ID_OR_NAME_MISSING);
+    if (list.some(({ id }) => id === e.id)) refuse(ENGINE_R_CONFLICTING_ENGINE_ID, `id=${e.id}`);
+    list.push(e.retain());
+  });
+}
+
+/**
+ * Takes `e` off the list, and drops the list's reference. It stays a default if it is one.
+ *
+ * @returns 1, or 0 with an error if `e` is null or not on the list.
+ */
+export function ENGINE_remove(e: Nullable<ENGINE>): number {
+  check('ENGINE_remove').optional.live(ENGINE, { e });
+  return succeeds(() => {
+    if (!isGiven(e, 'e')) giveUp();
+    if (!isListed(e)) refuse(ENGINE_R_ENGINE_IS_NOT_IN_LIST);
+    formerSuccessors.set(e, successor(e));
+    list.splice(list.indexOf(e), 1);
+    e.release();
+  });
+}
+
+/**
+ * Finds an engine on the list. Unlike OpenSSL, it never tries to load one from a file.
+ *
+ * @returns A structural reference, for {@link ENGINE_free}, or null with an error.
+ */
+export function ENGINE_by_id(id: Nullable<string>): ENGINE | null {
+  check('ENGINE_by_id').optional.string({ id });
+  if (!isGiven(id, 'id')) return null;
+  const found = list.find((e) => e.id === id);
+  if (!found) raise(ERR_LIB_ENGINE, ENGINE_R_NO_SUCH_ENGINE, `id=${id}`);
+  return found?.retain() ?? null;
+}
+
+/** Returns a structural reference to the first engine on the list, or null if it is empty. */
+export function ENGINE_get_first(): ENGINE | null {
+  return list.at(0)?.retain() ?? null;
+}
+
+/**
+ * Trades the caller's structural reference to `e` for one to the engine after it. A loop that stops
+ * early must therefore free the engine at which it stopped.
+ *
+ * @returns The next engine, or null at the end of the list. A null `e` also queues an error.
+ */
+export function ENGINE_get_next(e: Nullable<ENGINE>): ENGINE | null {
+  check('ENGINE_get_next').optional.live(ENGINE, { e });
+  if (!isGiven(e, 'e')) return null;
+  const next = successor(e)?.retain() ?? null;
+  e.release();
+  return next;
+}
+
+/** Does nothing: there are no built-in engines, so the list starts empty. */
+export function ENGINE_load_builtin_engines(): void {}

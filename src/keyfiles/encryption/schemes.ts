@@ -1,0 +1,138 @@
+// Recognising how a key is encrypted: by PEM headers, by PBES2 (RFC 8018) or by PKCS#12 (RFC 7292).
+import * as md from '../../digest/algorithms.js';
+import type { EVP_MD } from '../../digest/md.js';
+import { pbkdf2 } from '../../digest/pbkdf2.js';
+import { INTEGER } from '../../encoding/der/header.js';
+import type { DerReader } from '../../encoding/der/reader.js';
+import type { PemHeader } from '../../encoding/pem/reader.js';
+import { copyOf, fromHex, toBigInt } from '../../runtime/bytes.js';
+import { fail } from '../../runtime/error-queue.js';
+import { ERR_LIB_EVP, ERR_LIB_PEM } from '../../runtime/reasons/common.js';
+import {
+  EVP_R_CIPHER_PARAMETER_ERROR,
+  EVP_R_UNSUPPORTED_KEYLENGTH,
+  EVP_R_UNSUPPORTED_NUMBER_OF_ROUNDS,
+} from '../../runtime/reasons/evp.js';
+import {
+  PEM_R_BAD_IV_CHARS,
+  PEM_R_NOT_DEK_INFO,
+  PEM_R_NOT_ENCRYPTED,
+  PEM_R_NOT_PROC_TYPE,
+  PEM_R_UNSUPPORTED_ENCRYPTION,
+} from '../../runtime/reasons/pem.js';
+import type { CbcCipher } from './cipher.js';
+import { readableCiphers, refuseScheme, type Scheme } from './decrypt.js';
+import { HMAC_SHA256, PBES2, PBKDF2 } from './encrypt.js';
+import { readIdentifier } from '../../encoding/der/identifier.js';
+import { pkcs12Bytes, traditionalKey } from './kdf.js';
+import { threeKeyDes, twoKeyDes } from './triple-des.js';
+
+const MAX_ITERATIONS = 10_000_000;
+const MAX_SALT = 1024;
+const HMAC_SHA1 = '1.2.840.113549.2.7';
+
+const PKCS12_CIPHERS: Record<string, CbcCipher | undefined> = {
+  '1.2.840.113549.1.12.1.3': threeKeyDes,
+  '1.2.840.113549.1.12.1.4': twoKeyDes,
+};
+
+const HMAC_DIGESTS: Record<string, (() => EVP_MD) | undefined> = {
+  [HMAC_SHA1]: md.EVP_sha1,
+  '1.2.840.113549.2.8': md.EVP_sha224,
+  [HMAC_SHA256]: md.EVP_sha256,
+  '1.2.840.113549.2.10': md.EVP_sha384,
+  '1.2.840.113549.2.11': md.EVP_sha512,
+  '1.2.840.113549.2.12': md.EVP_sha512_224,
+  '1.2.840.113549.2.13': md.EVP_sha512_256,
+};
+
+/** What else keys are found encrypted with, so that an error can name it. */
+const OTHERS: [oid: RegExp, name: string][] = [
+  [/^1\.3\.6\.1\.4\.1\.11591\.4\.11$/, 'scrypt'],
+  [/^1\.2\.840\.113549\.1\.5\.(1|3|4|6|10|11)$/, 'PBES1 with DES or RC2'],
+  [/^1\.2\.840\.113549\.1\.12\.1\./, 'PKCS#12 with RC2 or RC4'],
+  [/^2\.16\.840\.1\.101\.3\.4\.1\./, 'AES in a mode other than CBC'],
+  [/^1\.2\.392\.200011\.61\.1\.1\./, 'Camellia'],
+  [/^1\.3\.14\.3\.2\.7$/, 'single DES'],
+];
+
+function refuse(role: string, oid: string): never {
+  const name = OTHERS.find(([pattern]) => pattern.test(oid))?.[1];
+  refuseScheme(`the ${role} ${name ? `${name} (${oid})` : oid}`);
+}
+
+/** The first two fields of the parameters of both PBKDF2 and PKCS#12. */
+function readStretching(fields: DerReader): { salt: Uint8Array; iterations: number } {
+  const salt = fields.octetString();
+  if (salt.length > MAX_SALT) refuseScheme(`a salt of over ${MAX_SALT} bytes`);
+  const count = fields.signedInteger();
+  const iterations = count[0] & 0x80 ? 0 : Number(toBigInt(count.subarray(0, 6)));
+  if (iterations >= 1 && iterations <= MAX_ITERATIONS) return { salt, iterations };
+  const asked = iterations < 1 ? 'no' : count.length > 6 ? 'over 2^47' : iterations;
+  const detail = `the key asks for ${asked} iterations, and must have from 1 to 10 million`;
+  fail(ERR_LIB_EVP, EVP_R_UNSUPPORTED_NUMBER_OF_ROUNDS, detail);
+}
+
+function readPbes2(fields: DerReader): Scheme {
+  const [kdf, encryption] = [readIdentifier(fields), readIdentifier(fields)];
+  if (kdf.oid !== PBKDF2) refuse('key derivation', kdf.oid);
+  const cipher =
+    readableCiphers().find(({ oid }) => oid === encryption.oid) ?? refuse('cipher', encryption.oid);
+  const iv = encryption.parameters.octetString();
+  if (iv.length !== cipher.blockLength) {
+    fail(ERR_LIB_EVP, EVP_R_CIPHER_PARAMETER_ERROR, `the IV has ${iv.length} bytes`);
+  }
+  const { salt, iterations, dkLen, prf } = kdf.parameters.sequence((inner) => ({
+    ...readStretching(inner),
+    dkLen: inner.has(INTEGER) ? inner.int32() : cipher.keyLength,
+    prf: inner.isAtEnd ? HMAC_SHA1 : readIdentifier(inner).oid,
+  }));
+  if (dkLen !== cipher.keyLength) {
+    fail(ERR_LIB_EVP, EVP_R_UNSUPPORTED_KEYLENGTH, `${cipher.name} has no key of ${dkLen} bytes`);
+  }
+  const digest = HMAC_DIGESTS[prf]?.() ?? refuse('PBKDF2 function', prf);
+  return {
+    cipher,
+    derive: (password) => [pbkdf2(digest, password, salt, iterations, dkLen), copyOf(iv)],
+  };
+}
+
+/** Reads the AlgorithmIdentifier of an EncryptedPrivateKeyInfo. */
+export function readScheme(input: DerReader): Scheme {
+  const { oid, parameters } = readIdentifier(input);
+  if (oid === PBES2) return parameters.sequence(readPbes2);
+  const cipher = PKCS12_CIPHERS[oid] ?? refuse('scheme', oid);
+  const { salt, iterations } = parameters.sequence(readStretching);
+  return {
+    cipher,
+    derive: (password) => [
+      pkcs12Bytes('key', password, salt, iterations, cipher.keyLength),
+      pkcs12Bytes('iv', password, salt, iterations, cipher.blockLength),
+    ],
+  };
+}
+
+/** Reads `Proc-Type: 4,ENCRYPTED` and `DEK-Info: cipher,IV`. There is at least one header. */
+export function schemeOfHeaders(headers: readonly PemHeader[]): Scheme {
+  const [[firstName, kind], [secondName, info] = ['', '']] = headers;
+  if (firstName !== 'Proc-Type')
+    fail(ERR_LIB_PEM, PEM_R_NOT_PROC_TYPE, 'the block has unknown headers');
+  if (!/^4,\s*ENCRYPTED$/.test(kind))
+    fail(ERR_LIB_PEM, PEM_R_NOT_ENCRYPTED, 'Proc-Type is not 4,ENCRYPTED');
+  if (secondName !== 'DEK-Info') fail(ERR_LIB_PEM, PEM_R_NOT_DEK_INFO, 'DEK-Info is missing');
+
+  const [name, hex = null] = info.split(',').map((word) => word.trim());
+  const cipher =
+    readableCiphers().find((known) => known.name === name.toUpperCase()) ??
+    refuseScheme(`the cipher ${name.replace(/[^\w-]/g, '?').slice(0, 40)}`);
+  if (hex === null) fail(ERR_LIB_PEM, PEM_R_UNSUPPORTED_ENCRYPTION, 'DEK-Info has no IV');
+  const digits = 2 * cipher.blockLength;
+  if ((/^[\da-f]*/i.exec(hex)?.[0].length ?? 0) < digits) {
+    fail(ERR_LIB_PEM, PEM_R_BAD_IV_CHARS, `the IV must have ${digits} hex digits`);
+  }
+  const iv = fromHex(hex.slice(0, digits));
+  return {
+    cipher,
+    derive: (password) => [traditionalKey(password, iv, cipher.keyLength), copyOf(iv)],
+  };
+}

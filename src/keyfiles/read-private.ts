@@ -1,0 +1,205 @@
+// Reading private keys, which may be encrypted.
+import { DSA } from '../dsa/object.js';
+import type { BIO, Channel } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
+import { DerReader } from '../encoding/der/reader.js';
+import {
+  checkTarget,
+  d2iFrom,
+  type pem_password_cb,
+  type PemFilter,
+  type Target,
+} from '../encoding/format.js';
+import { RSA } from '../rsa/object.js';
+import { withSecrets } from '../runtime/wiping.js';
+import { store, type Nullable } from '../runtime/ref.js';
+import type { ResourceType } from '../runtime/resource.js';
+import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
+import type { EVP_PKEY, Key } from '../evp/pkey/object.js';
+import { decrypt } from './encryption/decrypt.js';
+import { ENCRYPTED_LABEL } from './encryption/encrypt.js';
+import { extract, ownFormats, privateKeyInfo } from './formats.js';
+import { passwordSource, type PasswordSource } from './encryption/password.js';
+import { readScheme, schemeOfHeaders } from './encryption/schemes.js';
+import { findKey } from './search.js';
+
+/** Reads an EncryptedPrivateKeyInfo, and returns the PKCS#8 in it for the caller to wipe. */
+function decryptPkcs8(input: DerReader, source: PasswordSource): Uint8Array {
+  const [scheme, ciphertext] = input.sequence(
+    (fields) => [readScheme(fields), fields.octetString()] as const,
+  );
+  return decrypt(scheme, ciphertext, source);
+}
+
+const decrypting =
+  (source: PasswordSource): PemFilter =>
+  (block) => {
+    const { label, headers, body } = block;
+    if (label === ENCRYPTED_LABEL)
+      return { ...block, body: decryptPkcs8(new DerReader(body), source) };
+    if (headers.length === 0) return block;
+    return { ...block, body: decrypt(schemeOfHeaders(headers), body, source) };
+  };
+
+function readPem<U>(
+  fn: string,
+  channel: Channel,
+  x: Target<EVP_PKEY>,
+  cb: Nullable<pem_password_cb<U>>,
+  u?: U,
+): EVP_PKEY | null {
+  const formats = [
+    privateKeyInfo,
+    { ...privateKeyInfo, label: ENCRYPTED_LABEL },
+    ...ownFormats('private'),
+  ];
+  return findKey(
+    fn,
+    formats,
+    channel,
+    x,
+    decrypting(passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value })),
+  );
+}
+
+/** The same, for the readers that want a key of one type. */
+const readerOf =
+  <K extends Key>(type: ResourceType<K>, get1: (pkey: EVP_PKEY) => K | null) =>
+  <U>(
+    fn: string,
+    channel: Channel,
+    x: Target<K>,
+    cb: Nullable<pem_password_cb<U>>,
+    u?: U,
+  ): K | null => {
+    checkTarget(fn, type, x);
+    const key = extract(readPem(fn, channel, null, cb, u), get1);
+    if (!key) return null;
+    x?.value?.release();
+    store(x, key);
+    return key;
+  };
+
+const readRsa = /* @__PURE__ */ readerOf(RSA, EVP_PKEY_get1_RSA);
+const readDsa = /* @__PURE__ */ readerOf(DSA, EVP_PKEY_get1_DSA);
+
+function readDer<U>(
+  fn: string,
+  channel: Channel,
+  x: Target<EVP_PKEY>,
+  cb: Nullable<pem_password_cb<U>>,
+  u?: U,
+): EVP_PKEY | null {
+  const source = passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value });
+  const decode = (input: DerReader): EVP_PKEY =>
+    withSecrets((secret) =>
+      privateKeyInfo.decode(new DerReader(secret(decryptPkcs8(input, source))), null),
+    );
+  return d2iFrom(fn, { ...privateKeyInfo, decode }, channel, x);
+}
+
+/**
+ * Reads the next private key: PKCS#8 for DH, DHX, DSA or RSA, or a traditional DSA or RSA key.
+ * Whatever comes before it is skipped. The numbers are not validated: that is {@link EVP_PKEY_check}.
+ *
+ * The key may be encrypted with AES-CBC or triple DES, by PEM headers or PBES2 with PBKDF2, or by
+ * PKCS#12's scheme of SHA-1 and triple DES. More than 10 million iterations are refused.
+ *
+ * @param x On success it receives the key, and one that it held is freed.
+ * @param cb Asked once for the password, if the key is encrypted. If it is null, `u` is the
+ *   password, as a string or bytes, up to any NUL. With neither, an encrypted key fails: there is
+ *   no prompt.
+ * @returns The key, for {@link EVP_PKEY_free}; or null, with the reason on the error queue. After a
+ *   wrong password the last error is `PEM_R_BAD_DECRYPT`, and with no key left `PEM_R_NO_START_LINE`.
+ */
+export function PEM_read_bio_PrivateKey<U>(
+  bp: BIO,
+  x?: Target<EVP_PKEY>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): EVP_PKEY | null {
+  return readPem('PEM_read_bio_PrivateKey', { bp }, x, cb, u);
+}
+
+/** As {@link PEM_read_bio_PrivateKey}, from a file. */
+export function PEM_read_PrivateKey<U>(
+  fp: FILE,
+  x?: Target<EVP_PKEY>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): EVP_PKEY | null {
+  return readPem('PEM_read_PrivateKey', { fp }, x, cb, u);
+}
+
+/**
+ * As {@link PEM_read_bio_PrivateKey}, in any of its formats, for a key that must be RSA. One of
+ * another type is taken from the input, and is an error.
+ *
+ * @returns The key, for {@link RSA_free}; or null, with the reason on the error queue.
+ */
+export function PEM_read_bio_RSAPrivateKey<U>(
+  bp: BIO,
+  x?: Target<RSA>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): RSA | null {
+  return readRsa('PEM_read_bio_RSAPrivateKey', { bp }, x, cb, u);
+}
+
+/** As {@link PEM_read_bio_RSAPrivateKey}, from a file. */
+export function PEM_read_RSAPrivateKey<U>(
+  fp: FILE,
+  x?: Target<RSA>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): RSA | null {
+  return readRsa('PEM_read_RSAPrivateKey', { fp }, x, cb, u);
+}
+
+/**
+ * As {@link PEM_read_bio_PrivateKey}, in any of its formats, for a key that must be DSA. One of
+ * another type is taken from the input, and is an error.
+ *
+ * @returns The key, for {@link DSA_free}; or null, with the reason on the error queue.
+ */
+export function PEM_read_bio_DSAPrivateKey<U>(
+  bp: BIO,
+  x?: Target<DSA>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): DSA | null {
+  return readDsa('PEM_read_bio_DSAPrivateKey', { bp }, x, cb, u);
+}
+
+/** As {@link PEM_read_bio_DSAPrivateKey}, from a file. */
+export function PEM_read_DSAPrivateKey<U>(
+  fp: FILE,
+  x?: Target<DSA>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): DSA | null {
+  return readDsa('PEM_read_DSAPrivateKey', { fp }, x, cb, u);
+}
+
+/**
+ * As {@link PEM_read_bio_PrivateKey}, for one encrypted PKCS#8 key in DER. For a key that is not
+ * encrypted, use {@link d2i_AutoPrivateKey}.
+ */
+export function d2i_PKCS8PrivateKey_bio<U>(
+  bp: BIO,
+  x?: Target<EVP_PKEY>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): EVP_PKEY | null {
+  return readDer('d2i_PKCS8PrivateKey_bio', { bp }, x, cb, u);
+}
+
+/** As {@link d2i_PKCS8PrivateKey_bio}, from a file. */
+export function d2i_PKCS8PrivateKey_fp<U>(
+  fp: FILE,
+  x?: Target<EVP_PKEY>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): EVP_PKEY | null {
+  return readDer('d2i_PKCS8PrivateKey_fp', { fp }, x, cb, u);
+}

@@ -1,0 +1,131 @@
+// x^d mod n: blinded, by the Chinese remainder theorem, and verified before it is released.
+import { BIGNUM } from '../../bn/bignum.js';
+import { BN_CTX } from '../../bn/context.js';
+import { add, multiply, reduce, subtract, type Modulus } from '../../kernel/index.js';
+import { check } from '../../runtime/arguments.js';
+import { sameNumber } from '../../runtime/constant-time.js';
+import { fail, succeeds } from '../../runtime/error-queue.js';
+import { ERR_LIB_RSA } from '../../runtime/reasons/common.js';
+import { RSA_R_MISSING_PRIVATE_KEY, RSA_R_NO_PUBLIC_EXPONENT } from '../../runtime/reasons/rsa.js';
+import type { Nullable } from '../../runtime/ref.js';
+import type { BlindingPair } from './blinding.js';
+import { RSA_FLAG_BLINDING, RSA_FLAG_EXT_PKEY, RSA_FLAG_NO_BLINDING } from '../constants.js';
+import { exponentiate, modulusOf, requireOdd, throughSlot } from './exponentiate.js';
+import { has, having, type With } from '../fields.js';
+import { limitLength } from '../limits.js';
+import { RSA } from '../object.js';
+import { withSecrets } from '../../runtime/wiping.js';
+
+const CRT_FIELDS = ['p', 'q', 'dmp1', 'dmq1', 'iqmp'] as const;
+
+type CrtKey = With<'n' | (typeof CRT_FIELDS)[number]>;
+
+/** Returns `rsa` once it has a d of bounded length. */
+export function requireD(rsa: With<'n'>): With<'n' | 'd'> {
+  if (!has(rsa, 'd')) fail(ERR_LIB_RSA, RSA_R_MISSING_PRIVATE_KEY, 'the key has no d');
+  limitLength('d', rsa.d.bitLength);
+  return rsa;
+}
+
+/** Returns `rsa` once it has an e of bounded length. */
+function requireE<Key extends RSA>(rsa: Key): Key & With<'e'> {
+  if (!has(rsa, 'e')) fail(ERR_LIB_RSA, RSA_R_NO_PUBLIC_EXPONENT, 'blinding needs e');
+  limitLength('e', rsa.e.bitLength);
+  return rsa;
+}
+
+/** Whether the CRT values have lengths that the kernel takes, and that bound the work by n's. */
+function isPlausible(rsa: CrtKey, n: Modulus): boolean {
+  const fits = (number: BIGNUM): boolean => number.bitLength <= n.bits;
+  return (
+    CRT_FIELDS.every((field) => fits(rsa[field])) && rsa.p.bitLength > 1 && rsa.q.bitLength > 1
+  );
+}
+
+/** Garner's formula: x^d = b + q * ((a - b) / q mod p), where a is x^d mod p, and b is x^d mod q. */
+function recombinedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Uint8Array {
+  const [p, q] = [rsa.primes.get('p', rsa.p), rsa.primes.get('q', rsa.q)];
+  return withSecrets((secret) => {
+    const b = secret(exponentiate(fn, rsa, x, 'dmq1', q));
+    const a = secret(exponentiate(fn, rsa, x, 'dmp1', p));
+    const steps = secret(multiply(p, secret(subtract(p, a, b)), rsa.iqmp.bytes));
+    return add(n, b, secret(multiply(n, steps, q.bytes)));
+  });
+}
+
+/**
+ * x^d for an x below n. A result that is right modulo only one prime would give that prime away, so
+ * one that e does not lead back to x is dropped, and d does the work again, without the primes.
+ */
+function verifiedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Uint8Array {
+  requireOdd(rsa, 'p');
+  requireOdd(rsa, 'q');
+  if (rsa.e && isPlausible(rsa, n)) {
+    const verified = withSecrets((secret) => {
+      const y = secret(recombinedPower(fn, rsa, n, x));
+      const back = secret(exponentiate(fn, requireE(rsa), y, 'e', n));
+      return sameNumber(back, x) ? y.slice() : null;
+    });
+    if (verified) return verified;
+  }
+  return exponentiate(fn, requireD(rsa), x, 'd', n);
+}
+
+/** The built-in `rsa_mod_exp`. */
+export function builtinModExp(r0: BIGNUM, I: BIGNUM, rsa: RSA, ctx?: Nullable<BN_CTX>): number {
+  const fn = 'rsa_mod_exp';
+  check(fn).writable(BIGNUM, { r0 }).live(BIGNUM, { I }).optional.live(BN_CTX, { ctx });
+  const key = having(fn, rsa, 'n', ...CRT_FIELDS);
+  return succeeds(() => {
+    limitLength('n', key.n.bitLength);
+    const n = modulusOf(key);
+    withSecrets((secret) => r0.setBytes(verifiedPower(fn, key, n, secret(reduce(n, I.bytes)))));
+  });
+}
+
+function unblindedPower(fn: string, rsa: With<'n'>, n: Modulus, x: Uint8Array): Uint8Array {
+  if (!(rsa.flags & RSA_FLAG_EXT_PKEY) && !has(rsa, ...CRT_FIELDS)) {
+    return exponentiate(fn, requireD(rsa), x, 'd', n);
+  }
+  if (rsa.slot(fn, 'rsa_mod_exp') === builtinModExp)
+    return verifiedPower(fn, having(fn, rsa, 'n', ...CRT_FIELDS), n, x);
+  return throughSlot(n, x, (r0, I, ctx) => rsa.invoke(fn, 'rsa_mod_exp', [r0, I, rsa, ctx]));
+}
+
+const blindingPair = (rsa: With<'n'>, n: Modulus): BlindingPair =>
+  rsa.blinding.take(n, requireE(rsa).e.bytes);
+
+/** x^d mod n, in n's length, for an x below an n whose length has been limited. */
+export function privatePower(fn: string, rsa: With<'n'>, x: Uint8Array): Uint8Array {
+  const n = modulusOf(rsa);
+  if (rsa.flags & RSA_FLAG_NO_BLINDING) return unblindedPower(fn, rsa, n, x);
+  return withSecrets((secret) => {
+    const [blind, unblind] = blindingPair(rsa, n).map(secret);
+    const blinded = secret(multiply(n, x, blind));
+    return multiply(n, secret(unblindedPower(fn, rsa, n, blinded)), unblind);
+  });
+}
+
+/**
+ * Undoes {@link RSA_blinding_off}, and draws a new blinding factor. A new key has blinding on.
+ *
+ * @returns 1, or 0 if the key has no e, or an n that cannot be used.
+ */
+export function RSA_blinding_on(rsa: RSA, ctx?: Nullable<BN_CTX>): number {
+  check('RSA_blinding_on').optional.live(BN_CTX, { ctx });
+  having('RSA_blinding_on', rsa);
+  return succeeds(() => {
+    const key = having('RSA_blinding_on', requireE(rsa), 'n');
+    limitLength('n', key.n.bitLength);
+    rsa.blinding.wipe();
+    withSecrets((secret) => blindingPair(key, modulusOf(key)).map(secret));
+    rsa.flags = (rsa.flags | RSA_FLAG_BLINDING) & ~RSA_FLAG_NO_BLINDING;
+  });
+}
+
+/** Turns off the blinding of private operations. The arithmetic is still constant time. */
+export function RSA_blinding_off(rsa: RSA): void {
+  check('RSA_blinding_off').live(RSA, { rsa });
+  rsa.blinding.wipe();
+  rsa.flags = (rsa.flags | RSA_FLAG_NO_BLINDING) & ~RSA_FLAG_BLINDING;
+}
