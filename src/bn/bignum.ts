@@ -79,13 +79,13 @@ export class BIGNUM extends Resource {
     return this.bytes.length && this.#width;
   }
 
-  /** @internal The signed value. Reading it gives up the number's secrecy. */
-  get value(): bigint {
+  /** @internal The signed value. This gives up the number's secrecy: a bigint cannot be wiped. */
+  valueVarTime(): bigint {
     this.#magnitude ??= toBigInt(this.bytes);
     return this.#negative ? -this.#magnitude : this.#magnitude;
   }
 
-  /** @internal Whether `value` is at hand, so that reading it costs and reveals nothing more. */
+  /** @internal Whether the bigint is at hand, so that reading it costs and reveals nothing more. */
   get isPublic(): boolean {
     return this.#magnitude !== null && !this.isSecret;
   }
@@ -106,7 +106,7 @@ export class BIGNUM extends Resource {
   /** @internal The true length in bits, found in constant time unless the number is public. */
   get bitLength(): number {
     if (!this.isPublic) return (this.#bitLength ??= bitLength(this.bytes));
-    return this.#bytes ? bitLengthVarTime(this.#bytes) : bitLengthOf(this.value);
+    return this.#bytes ? bitLengthVarTime(this.#bytes) : bitLengthOf(this.valueVarTime());
   }
 
   /** @internal The true length in bytes. */
@@ -121,7 +121,7 @@ export class BIGNUM extends Resource {
 
   /** @internal */
   get isOdd(): boolean {
-    return this.#bytes ? ((this.#bytes.at(-1) ?? 0) & 1) === 1 : (this.value & 1n) === 1n;
+    return this.#bytes ? ((this.#bytes.at(-1) ?? 0) & 1) === 1 : (this.valueVarTime() & 1n) === 1n;
   }
 
   /** @internal Zero is never negative. */
@@ -192,7 +192,10 @@ export class BIGNUM extends Resource {
   /** @internal The signed order, -1, 0 or 1, in constant time unless both numbers are public. */
   compare(other: BIGNUM): number {
     if (this.isPublic && other.isPublic) {
-      return Number(this.value > other.value) - Number(this.value < other.value);
+      return (
+        Number(this.valueVarTime() > other.valueVarTime()) -
+        Number(this.valueVarTime() < other.valueVarTime())
+      );
     }
     if (this.#negative !== other.#negative) return this.#negative ? -1 : 1;
     return this.#negative ? compare(other.bytes, this.bytes) : compare(this.bytes, other.bytes);

@@ -71,11 +71,12 @@ const isPrime = (n: BIGNUM): boolean =>
  * that is prime and p passes to base 2, p is prime by Pocklington's theorem.
  */
 function classify(p: BIGNUM, maybeSafe: boolean): 'composite' | 'prime' | 'safe' {
-  if (maybeSafe && p.value > 3n) {
+  if (maybeSafe && p.valueVarTime() > 3n) {
     if (isKnownSafePrime(p)) return 'safe';
     const factor = trialDivide(p.bytes);
-    if (factor ? BigInt(factor) !== p.value : !passesBaseTwo(p.bytes, 'public')) return 'composite';
-    if (isPrime(BIGNUM.fromValue(p.value >> 1n))) {
+    if (factor ? BigInt(factor) !== p.valueVarTime() : !passesBaseTwo(p.bytes, 'public'))
+      return 'composite';
+    if (isPrime(BIGNUM.fromValue(p.valueVarTime() >> 1n))) {
       rememberSafePrime(p);
       return 'safe';
     }
@@ -85,7 +86,10 @@ function classify(p: BIGNUM, maybeSafe: boolean): 'composite' | 'prime' | 'safe'
 
 /** Adds the flags that take real work. As in OpenSSL, those found before a failure stay. */
 function testGroup({ q, j }: DH, p: BIGNUM, g: BIGNUM, codes: Ref<number>): void {
-  const kind = classify(p, !q || (q.bitLength <= p.bitLength && q.value === p.value >> 1n));
+  const kind = classify(
+    p,
+    !q || (q.bitLength <= p.bitLength && q.valueVarTime() === p.valueVarTime() >> 1n),
+  );
   if (q && compare(q.bytes, p.bytes) >= 0) {
     codes.value |= DH_CHECK_INVALID_Q_VALUE;
   } else if (q) {
@@ -94,8 +98,8 @@ function testGroup({ q, j }: DH, p: BIGNUM, g: BIGNUM, codes: Ref<number>): void
     }
     if (kind !== 'safe' && !isPrime(q)) codes.value |= DH_CHECK_Q_NOT_PRIME;
     if (q.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'q is zero');
-    if (p.value % q.value !== 1n) codes.value |= DH_CHECK_INVALID_Q_VALUE;
-    if (j && j.compare(BIGNUM.fromValue(p.value / q.value)) !== 0)
+    if (p.valueVarTime() % q.valueVarTime() !== 1n) codes.value |= DH_CHECK_INVALID_Q_VALUE;
+    if (j && j.compare(BIGNUM.fromValue(p.valueVarTime() / q.valueVarTime())) !== 0)
       codes.value |= DH_CHECK_INVALID_J_VALUE;
   }
   if (kind === 'composite') codes.value |= DH_CHECK_P_NOT_PRIME;

@@ -51,7 +51,7 @@ export const pkcs3: PemFormat<DH> = {
 /** The seed and the counter. As in OpenSSL, a counter that overflows is cut to an `int`. */
 function readValidation(fields: DerReader): Pick<DH, 'seed' | 'counter'> {
   const seed = copyOf(fields.bitString());
-  const { value } = fromDerInteger(fields.integer());
+  const value = fromDerInteger(fields.integer()).valueVarTime();
   return {
     seed: seed.length ? seed : null,
     counter: value >> 64n ? -1 : Number(BigInt.asIntN(32, value)),

@@ -23,7 +23,10 @@ function usableParameters({ p, q, g, isLegacy }: DSA): Parameters {
   if (!g) giveUp();
   requireMontgomery(p);
   if (q.isNegative) fail(ERR_LIB_DSA, DSA_R_BAD_Q_VALUE, 'q is negative');
-  if (!isAboveOneAndBelow(g, p) || powerMod(g.value, q.value, p.value) !== 1n) {
+  if (
+    !isAboveOneAndBelow(g, p) ||
+    powerMod(g.valueVarTime(), q.valueVarTime(), p.valueVarTime()) !== 1n
+  ) {
     fail(ERR_LIB_DH, DH_R_NOT_SUITABLE_GENERATOR, 'g does not have order q');
   }
   return { p, q, g };

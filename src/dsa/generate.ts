@@ -42,7 +42,7 @@ function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>
   limitModulus(p.bitLength);
   requireMontgomery(p);
   if (q.bitLength > p.bitLength) giveUp();
-  const { g, h } = unverifiableGenerator(p.value, q.value);
+  const { g, h } = unverifiableGenerator(p.valueVarTime(), q.valueVarTime());
   report(cb, 3, 1);
   adopt(dsa, { g: BIGNUM.fromValue(g) });
   if (seed) dsa.seed = copyOf(seed);

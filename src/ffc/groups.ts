@@ -90,7 +90,7 @@ export type PartialGroup = { readonly [Name in keyof GroupNumbers]: BIGNUM | nul
 
 /** The lengths go first, since a stranger's number may be too long for a bigint. */
 const isSame = (a: BIGNUM, b: BIGNUM): boolean =>
-  a === b || (a.bitLength === b.bitLength && a.value === b.value);
+  a === b || (a.bitLength === b.bitLength && a.valueVarTime() === b.valueVarTime());
 
 /** Whether these are the group's numbers as they stand now. q may be missing. */
 export function isGroup(group: NamedGroup, { p, q, g }: PartialGroup): boolean {

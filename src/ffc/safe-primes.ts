@@ -11,11 +11,12 @@ const verified: bigint[] = [];
 
 /** Remembers a safe prime that has just passed its tests. */
 export function rememberSafePrime(p: BIGNUM): void {
-  if (!isKnownSafePrime(p) && verified.push(p.value) > CAPACITY) verified.shift();
+  if (!isKnownSafePrime(p) && verified.push(p.valueVarTime()) > CAPACITY) verified.shift();
 }
 
 /** Whether `p` is built in, or was verified lately. False says nothing. */
-export function isKnownSafePrime({ value, bitLength }: BIGNUM): boolean {
+export function isKnownSafePrime(p: BIGNUM): boolean {
+  const [value, bitLength] = [p.valueVarTime(), p.bitLength];
   return (
     (isFfdheSize(bitLength) && value === ffdhePrime(bitLength)) ||
     (isModpSize(bitLength) && value === modpPrime(bitLength)) ||

@@ -6,7 +6,7 @@ import { isKnownSafePrime } from './safe-primes.js';
 /** Whether y^q = 1 (mod p), for a public y with 1 < y < p. */
 export function isInSubgroup(y: BIGNUM, p: BIGNUM, q: BIGNUM): boolean {
   // Euler's criterion: for a prime p, y^((p-1)/2) is the Jacobi symbol of y.
-  if (q.value === p.value >> 1n && isKnownSafePrime(p))
+  if (q.valueVarTime() === p.valueVarTime() >> 1n && isKnownSafePrime(p))
     return jacobiVarTime(y.bytes, p.bytes) === 1;
-  return powerMod(y.value, abs(q.value), p.value) === 1n;
+  return powerMod(y.valueVarTime(), abs(q.valueVarTime()), p.valueVarTime()) === 1n;
 }

@@ -44,7 +44,7 @@ function planKey(bits: number, exponent: Nullable<BIGNUM>): KeyPlan {
   const isApproved = bits >= 2048 && (!exponent || exponent.bitLength > 16);
   if (!exponent && !isApproved) fail(ERR_LIB_RSA, reasons.RSA_R_BAD_E_VALUE, 'e is null');
   limitLength('e', exponent?.bitLength ?? 0);
-  const e = exponent?.value ?? BigInt(RSA_F4);
+  const e = exponent?.valueVarTime() ?? BigInt(RSA_F4);
   if (e < 3n || e % 2n === 0n) {
     fail(ERR_LIB_RSA, reasons.RSA_R_PUB_EXPONENT_OUT_OF_RANGE, 'e must be odd, and at least 3');
   }

@@ -11,10 +11,10 @@ const flagged = (value) => make(modp, value, 'flagged');
 
 /** The values longer than a word that were read from a BIGNUM as bigints during `work`. */
 function bigintsMadeBy(work) {
-  const { get } = Object.getOwnPropertyDescriptor(BIGNUM.prototype, 'value');
+  const { valueVarTime } = BIGNUM.prototype;
   const made = [];
-  const spy = jest.spyOn(BIGNUM.prototype, 'value', 'get').mockImplementation(function () {
-    made.push(get.call(this));
+  const spy = jest.spyOn(BIGNUM.prototype, 'valueVarTime').mockImplementation(function () {
+    made.push(valueVarTime.call(this));
     return made.at(-1);
   });
   try {

@@ -184,7 +184,7 @@ describe('secrets', () => {
     const results = [];
     const bn_mod_exp = (...args) => {
       const code = modp.DH_OpenSSL().bn_mod_exp(...args);
-      results.push({ read: jest.spyOn(args[1], 'value', 'get'), storage: args[1].bytes });
+      results.push({ read: jest.spyOn(args[1], 'valueVarTime'), storage: args[1].bytes });
       return code;
     };
     modp.DH_set_method(dh, { ...modp.DH_OpenSSL(), bn_mod_exp });

@@ -100,7 +100,7 @@ test.each([
   const pkey = modp.EVP_PKEY_dup(pkeyOf(modp, type));
   const secret = modp[`EVP_PKEY_get0_${type}`](pkey)[field];
   expect(modp.BN_get_flags(secret, modp.BN_FLG_CONSTTIME)).toBe(modp.BN_FLG_CONSTTIME);
-  const value = jest.spyOn(Object.getPrototypeOf(secret), 'value', 'get');
+  const value = jest.spyOn(Object.getPrototypeOf(secret), 'valueVarTime');
   modp.EVP_PKEY_todata(pkey, modp.EVP_PKEY_KEYPAIR, ref(null));
   modp.EVP_PKEY_get_bn_param(pkey, field.split('_')[0], ref(null));
   expect(modp.EVP_PKEY_private_check(contextOf(modp, pkey))).toBe(1);

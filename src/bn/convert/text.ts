@@ -79,13 +79,13 @@ export function BN_bn2hex(a: BIGNUM): string {
 /** The number in decimal. Variable time. */
 export function BN_bn2dec(a: BIGNUM): string {
   operands('BN_bn2dec', {}, { a });
-  return a.value.toString();
+  return a.valueVarTime().toString();
 }
 
 /** The value of `a`. An extension. Variable time, and a bigint cannot be wiped: not for secrets. */
 export function BN_to_bigint(a: BIGNUM): bigint {
   operands('BN_to_bigint', {}, { a });
-  return a.value;
+  return a.valueVarTime();
 }
 
 /**

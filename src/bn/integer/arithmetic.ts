@@ -37,7 +37,9 @@ const signOf = (a: BIGNUM): number => 1 - 2 * Number(a.isNegative);
 /** Sets `r` to `a + sign * b`. */
 export function sum(r: BIGNUM, a: BIGNUM, b: BIGNUM, sign: 1 | -1): BIGNUM {
   if (!a.isSecret && !b.isSecret)
-    return r.setValue(sign > 0 ? a.value + b.value : a.value - b.value);
+    return r.setValue(
+      sign > 0 ? a.valueVarTime() + b.valueVarTime() : a.valueVarTime() - b.valueVarTime(),
+    );
   // a + sign * b is a's sign times |a| +- |b|, which is given one more bit for a sign of its own.
   const outer = signOf(a);
   const bound = Math.max(a.width, b.width) + 1;
@@ -55,7 +57,7 @@ export function product(r: BIGNUM, a: BIGNUM, b: BIGNUM): BIGNUM {
     const negative = a.isNegative !== b.isNegative;
     return setComputed(r, times(a.bytes, b.bytes), a.width + b.width, a, b).setNegative(negative);
   }
-  return r.setValue(a.value * b.value);
+  return r.setValue(a.valueVarTime() * b.valueVarTime());
 }
 
 /**
@@ -96,7 +98,7 @@ export function BN_usub(r: BIGNUM, a: BIGNUM, b: BIGNUM): number {
     if (a.isSecret || b.isSecret) {
       r.setResult(signedSum(a.bytes, b.bytes, -1, 8 * words), WORD_BITS * words, a, b);
     } else {
-      r.setValue(BigInt.asUintN(WORD_BITS * words, abs(a.value) - abs(b.value)));
+      r.setValue(BigInt.asUintN(WORD_BITS * words, abs(a.valueVarTime()) - abs(b.valueVarTime())));
     }
   });
 }
@@ -134,7 +136,7 @@ export function BN_div(
   return succeeds(() => {
     refuseZero(d);
     if (dv) {
-      const [dividend, divisor] = [a.value, d.value];
+      const [dividend, divisor] = [a.valueVarTime(), d.valueVarTime()];
       const quotient = dividend / divisor;
       dv.setValue(quotient);
       rem?.setValue(dividend - quotient * divisor);
@@ -147,7 +149,7 @@ export function BN_div(
 /** log2 of the magnitude of a number other than 0, from its leading bits and so hardly too high. */
 function log2(a: BIGNUM): number {
   const dropped = Math.max(0, a.bitLength - 53);
-  return dropped + Math.log2(Number(abs(a.value) >> BigInt(dropped)));
+  return dropped + Math.log2(Number(abs(a.valueVarTime()) >> BigInt(dropped)));
 }
 
 /**
@@ -159,10 +161,10 @@ export function BN_exp(r: BIGNUM, a: BIGNUM, p: BIGNUM, ctx?: Nullable<BN_CTX>):
   operands('BN_exp', { r }, { a, p }, ctx);
   return succeeds(() => {
     refuseConstantTime({ a, p });
-    let exponent = abs(p.value);
+    let exponent = abs(p.valueVarTime());
     if (a.bitLength > 1) limitBits(Number(exponent) * log2(a));
     // The powers of -1, 0 and 1 repeat, however large the exponent.
     else if (exponent > 2n) exponent = 2n - (exponent & 1n);
-    r.setValue(a.value ** exponent);
+    r.setValue(a.valueVarTime() ** exponent);
   });
 }

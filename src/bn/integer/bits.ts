@@ -107,7 +107,7 @@ export function shift(r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): void 
   const count = a.isZero ? 0 : direction * n;
   if (count > WORD_BITS) limitBits(a.bitLength + count);
   if (a.isPublic) {
-    r.setValue((isNegative ? -a.value : a.value) << BigInt(count));
+    r.setValue((isNegative ? -a.valueVarTime() : a.valueVarTime()) << BigInt(count));
   } else {
     const width = Math.max(0, a.width + count);
     setComputed(r, shifted(a.bytes, count, bytesFor(width)), width, a);

@@ -8,7 +8,7 @@ import { type BN_ULONG, operands, wordCount, wordOf } from '../operands.js';
 
 export const hasMagnitude = (a: BIGNUM, magnitude: bigint): boolean =>
   a.isPublic
-    ? a.value === (a.isNegative ? -magnitude : magnitude)
+    ? a.valueVarTime() === (a.isNegative ? -magnitude : magnitude)
     : compare(a.bytes, fromBigInt(magnitude)) === 0;
 
 /** Returns -1, 0 or 1 as `a` is below, equal to or above `b`. Null sorts after every number. */

@@ -59,7 +59,7 @@ export function BN_mul_word(a: BIGNUM, w: BN_ULONG): number {
 export function BN_mod_word(a: BIGNUM, w: BN_ULONG): number {
   operands('BN_mod_word', {}, { a });
   const divisor = wordOf('BN_mod_word', { w });
-  return divisor ? wordResult(abs(a.value) % divisor) : -1;
+  return divisor ? wordResult(abs(a.valueVarTime()) % divisor) : -1;
 }
 
 /**
@@ -69,7 +69,7 @@ export function BN_div_word(a: BIGNUM, w: BN_ULONG): number {
   operands('BN_div_word', { a }, {});
   const divisor = wordOf('BN_div_word', { w });
   if (!divisor) return -1;
-  const remainder = abs(a.value) % divisor;
-  a.setValue(a.value / divisor);
+  const remainder = abs(a.valueVarTime()) % divisor;
+  a.setValue(a.valueVarTime() / divisor);
   return wordResult(remainder);
 }

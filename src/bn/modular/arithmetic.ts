@@ -24,7 +24,8 @@ export const doubling = (n: number, m: BIGNUM): Operation => ({
     wipe(factor);
     return result;
   },
-  public: (a) => (n <= m.bitLength ? a << BigInt(n) : a * powerMod(2n, BigInt(n), abs(m.value))),
+  public: (a) =>
+    n <= m.bitLength ? a << BigInt(n) : a * powerMod(2n, BigInt(n), abs(m.valueVarTime())),
 });
 
 function apart(r: BIGNUM, m: BIGNUM, inputs: BIGNUM[], operation: Operation): number {

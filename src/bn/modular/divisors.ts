@@ -19,7 +19,7 @@ export function invert(r: BIGNUM, a: BIGNUM, n: BIGNUM): BIGNUM {
   if (n.bitLength <= 1) noInverse('the modulus is 0, 1 or -1');
   return modular(r, n, [a], {
     secret: (modulus, bytes) => inverse(modulus, bytes) ?? noInverse(),
-    public: (value) => inverseMod(value, n.value) ?? noInverse(),
+    public: (value) => inverseMod(value, n.valueVarTime()) ?? noInverse(),
   });
 }
 
@@ -29,7 +29,7 @@ export function invert(r: BIGNUM, a: BIGNUM, n: BIGNUM): BIGNUM {
  */
 export function BN_gcd(r: BIGNUM, a: BIGNUM, b: BIGNUM, ctx?: Nullable<BN_CTX>): number {
   operands('BN_gcd', { r }, { a, b }, ctx);
-  return succeeds(() => r.setValue(gcd(a.value, b.value)));
+  return succeeds(() => r.setValue(gcd(a.valueVarTime(), b.valueVarTime())));
 }
 
 /**

@@ -38,7 +38,7 @@ export function exponentiate(r: BIGNUM, a: BIGNUM, p: BIGNUM, m: BIGNUM, mont?: 
   if (m.bitLength === 1) return r.setValue(0n);
   if (p.isZero) return r.setValue(1n);
   refuseZero(m);
-  return r.setValue(powerMod(a.value, abs(p.value), abs(m.value)));
+  return r.setValue(powerMod(a.valueVarTime(), abs(p.valueVarTime()), abs(m.valueVarTime())));
 }
 
 function refuseEven(m: BIGNUM): void {

@@ -63,13 +63,15 @@ export function modular(
   refuseZero(m);
   return needsKernel(m, inputs)
     ? r.setResult(inKernel(m, inputs, operation.secret, mont), m.bitLength, m, ...inputs)
-    : r.setValue(mod(operation.public(...inputs.map(({ value }) => value)), m.value));
+    : r.setValue(
+        mod(operation.public(...inputs.map((input) => input.valueVarTime())), m.valueVarTime()),
+      );
 }
 
 /** Sets `r` to the remainder that has the sign of `a`. */
 export function remainder(r: BIGNUM, a: BIGNUM, m: BIGNUM): BIGNUM {
   refuseZero(m);
-  if (!needsKernel(m, [a])) return r.setValue(a.value % m.value);
+  if (!needsKernel(m, [a])) return r.setValue(a.valueVarTime() % m.valueVarTime());
   const { isNegative } = a;
   const magnitude = inKernel(m, [], (modulus) => reduce(modulus, a.bytes));
   return r.setResult(magnitude, m.bitLength, m, a).setNegative(isNegative);

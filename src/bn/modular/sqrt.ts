@@ -108,7 +108,7 @@ function squareRoot(a: bigint, p: bigint): bigint {
  */
 export function BN_kronecker(a: BIGNUM, b: BIGNUM, ctx?: Nullable<BN_CTX>): number {
   operands('BN_kronecker', {}, { a, b }, ctx);
-  return kronecker(a.value, b.value);
+  return kronecker(a.valueVarTime(), b.valueVarTime());
 }
 
 /**
@@ -125,5 +125,7 @@ export function BN_mod_sqrt(
   ctx?: Nullable<BN_CTX>,
 ): BIGNUM | null {
   operands('BN_mod_sqrt', {}, { a, p }, ctx).optional.writable(BIGNUM, { r });
-  return attempt(null, () => (r ?? new BIGNUM()).setValue(squareRoot(a.value, abs(p.value))));
+  return attempt(null, () =>
+    (r ?? new BIGNUM()).setValue(squareRoot(a.valueVarTime(), abs(p.valueVarTime()))),
+  );
 }

@@ -16,7 +16,12 @@ function requestOf(
   rem: Nullable<BIGNUM>,
 ): PrimeRequest {
   check(fn).int({ bits }).flag({ safe }).optional.live(BIGNUM, { add, rem });
-  return { bits, safe: Boolean(safe), add: add?.value, rem: add ? rem?.value : undefined };
+  return {
+    bits,
+    safe: Boolean(safe),
+    add: add?.valueVarTime(),
+    rem: add ? rem?.valueVarTime() : undefined,
+  };
 }
 
 /** Moves the prime to `ret`, which the program has had time to free. */

@@ -59,7 +59,7 @@ export class CkDh extends CkObject {
 
   /** The generator, or 0 before a group is chosen. */
   get G(): number {
-    return Number(this.#dh?.g.value ?? 0);
+    return Number(this.#dh?.g.valueVarTime() ?? 0);
   }
 
   /** Returns {@link G}. */

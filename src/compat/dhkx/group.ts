@@ -88,7 +88,9 @@ export class DHGroup {
 export function GetGroup(groupID: number): Result<DHGroup> {
   check('GetGroup').int({ groupID });
   const group = modpGroup(groupID <= 0 ? DEFAULT_GROUP : groupID);
-  return group ? [DHGroup.of(group.p.value, group.g.value), null] : failure('DH: Unknown group');
+  return group
+    ? [DHGroup.of(group.p.valueVarTime(), group.g.valueVarTime()), null]
+    : failure('DH: Unknown group');
 }
 
 /**

@@ -15,7 +15,7 @@ function judge({ p, g }: With<'p' | 'g'>, key: BIGNUM): { result: number; codes:
   if (key.isNegative) return { result: 0, codes: 0 };
   const codes = rangeFault(key, p);
   // A power of 2 shows its own logarithm to base 2.
-  const isObvious = g.bitLength === 2 && g.value === 2n && hasUnderTwoBitsSet(key);
+  const isObvious = g.bitLength === 2 && g.valueVarTime() === 2n && hasUnderTwoBitsSet(key);
   return isObvious ? { result: 0, codes: codes | DH_CHECK_PUBKEY_TOO_SMALL } : { result: 1, codes };
 }
 

@@ -88,7 +88,7 @@ function makeKeyPair(fn: string, dh: With<'p' | 'g'>): void {
 const isDegenerate = (secret: BIGNUM, p: BIGNUM): boolean =>
   secret.isNegative ||
   compare(secret.bytes, Uint8Array.of(1)) <= 0 ||
-  (!p.isNegative && compare(secret.bytes, fromBigInt(p.value - 1n)) === 0);
+  (!p.isNegative && compare(secret.bytes, fromBigInt(p.valueVarTime() - 1n)) === 0);
 
 function computeKey(key: Uint8Array, pub_key: BIGNUM, object: DH): number {
   const fn = 'DH_compute_key';

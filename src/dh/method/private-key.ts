@@ -58,7 +58,8 @@ function ofLength({ p, g, length }: With<'p' | 'g'>): BIGNUM {
   const key = randomBits(bits);
   key[0] |= 1 << ((bits - 1) % 8);
   // For p = 3 (mod 8), 2 is not a square, so the public key would show the lowest bit anyway.
-  if (g.bitLength === 2 && g.value === 2n && !(p.value & 4n)) key[key.length - 1] &= ~1;
+  if (g.bitLength === 2 && g.valueVarTime() === 2n && !(p.valueVarTime() & 4n))
+    key[key.length - 1] &= ~1;
   return BIGNUM.fromBytes(key, bits);
 }
 

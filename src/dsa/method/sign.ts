@@ -106,7 +106,7 @@ export function precompute(dsa: DSA, digest?: Uint8Array): Precomputed {
       requireOdd(q, 'q');
       const order = Modulus.public(q.bytes);
       // By Fermat, 1/k is k^(q - 2), whose exponent is public.
-      const inverse = powerVarTime(order, k, fromBigInt(q.value - 2n));
+      const inverse = powerVarTime(order, k, fromBigInt(q.valueVarTime() - 2n));
       return { inverse, r: reduce(order, power.bytes) };
     } finally {
       wipe(k);

@@ -40,7 +40,7 @@ function doublePower(dsa: DSA, { p, g }: Parameters, u1: bigint, u2: bigint): bi
       ])
     )
       giveUp();
-    return abs(result.value);
+    return abs(result.valueVarTime());
   }
   requireOdd(p, 'p');
   if (p.bitLength === 1) return 0n;
@@ -58,8 +58,8 @@ export function verify(dsa: DSA, digest: Uint8Array, signature: Signature): bool
   }
   limitModulus(parameters.p.bitLength);
   if (signature.r.bitLength > qBits || signature.s.bitLength > qBits) return false;
-  const q = abs(parameters.q.value);
-  const [r, s] = [signature.r.value, signature.s.value];
+  const q = abs(parameters.q.valueVarTime());
+  const [r, s] = [signature.r.valueVarTime(), signature.s.valueVarTime()];
   if (r <= 0n || r >= q || s <= 0n || s >= q) return false;
   return blaming(ERR_LIB_DSA, ERR_R_BN_LIB, () => {
     const w = inverseMod(s, q) ?? fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'q is not prime');

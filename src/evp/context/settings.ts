@@ -102,7 +102,7 @@ const seededGeneration = (): Table => ({
 const rsaGeneration = (): Table => ({
   bits: integer((param) => ({ bits: readInt(param, 512) })),
   primes: only(2, 'must be 2: keys with more primes are not offered'),
-  e: integer((param) => ({ e: readNumber(param).value })),
+  e: integer((param) => ({ e: readNumber(param).valueVarTime() })),
 });
 
 function generation(type: number): Table {

@@ -75,7 +75,7 @@ function checkRsaPublicKey(rsa: RSA): void {
   if (smallFactor(n.bytes, SMALLEST_FACTOR))
     fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n has a small factor');
   // If n is a power of a prime p, then p - 1 divides n - 1, and so p divides 2^(n-1) - 1.
-  if (gcd(powerMod(2n, n.value - 1n, n.value) - 1n, n.value) !== 1n) {
+  if (gcd(powerMod(2n, n.valueVarTime() - 1n, n.valueVarTime()) - 1n, n.valueVarTime()) !== 1n) {
     fail(
       ERR_LIB_RSA,
       RSA_R_INVALID_MODULUS,

@@ -139,7 +139,7 @@ export function readNumber(param: OSSL_PARAM): BIGNUM {
 /** An `int`, of at least `minimum`. */
 export function readInt(param: OSSL_PARAM, minimum = -(2 ** 31)): number {
   const number = readNumber(param);
-  const value = number.bitLength <= 32 ? Number(number.value) : Infinity;
+  const value = number.bitLength <= 32 ? Number(number.valueVarTime()) : Infinity;
   number.release();
   if (value < minimum || value >= 2 ** 31) refuse(param, `must be from ${minimum} to 2^31 - 1`);
   return value;

@@ -9,7 +9,7 @@ test('p - 1 shares no factor with the RSA exponent', () => {
   for (const factors of [[], [3n], [3n, 3n], [3n, 5n, 7n], [5n, 2n ** 127n - 1n]]) {
     const coprimeTo = factors.reduce((a, b) => a * b, 1n);
     for (let i = 0; i < 25; i++) {
-      const p = randomPrime({ bits: 96, coprimeTo }).value;
+      const p = randomPrime({ bits: 96, coprimeTo }).valueVarTime();
       expect([isPrime(p), factors.filter((factor) => p % factor === 1n)]).toEqual([true, []]);
     }
   }
@@ -30,7 +30,7 @@ test('a pseudoprime to base 2 is passed over, and the search goes on', () => {
   const n = arnault([3n, 5n, 7n, 11n, 13n], 313n, 353n);
   const step = 2n * n - 4n;
   const { cb, events } = recorder(modp);
-  const p = randomPrime({ bits: 8, add: step, rem: n }, cb).value;
+  const p = randomPrime({ bits: 8, add: step, rem: n }, cb).valueVarTime();
   expect(p).toBe(firstFrom(n, step, isPrime));
   expect(shapeOf(events)).toMatchObject({ countsUp: true, winner: { length: 64 } });
 });
