@@ -1,5 +1,5 @@
 import { agrees, outcome } from '../support/differential.js';
-import { big, seeded } from '../support/values.js';
+import { big, bn, seeded } from '../support/values.js';
 import { libcryptoHas } from '../support/versions.js';
 import {
   abs,
@@ -170,4 +170,25 @@ describe('Montgomery form', () => {
       return [api.BN_to_montgomery(r, a, mont), big(api, r)];
     });
   });
+});
+
+agrees('an exponentiation that needs its BN_MONT_CTX fails if that was never set', (api) => {
+  const n = (value) => bn(api, value);
+  const calls = {
+    BN_mod_exp_mont: (a, p) => [n(a), n(p)],
+    BN_mod_exp_mont_consttime: (a, p) => [n(a), n(p)],
+    BN_mod_exp_mont_word: (a, p) => [Number(a), n(p)],
+    BN_mod_exp2_mont: (a, p) => [n(a), n(p), n(2n), n(p)],
+  };
+  return Object.entries(calls).map(([name, operandsOf]) =>
+    [1n, 101n].map((m) =>
+      [0n, 1n, 5n, 101n, 102n].map((a) =>
+        [0n, 1n, 3n].map((p) => {
+          const [r, ctx, mont] = [n(77n), api.BN_CTX_new(), api.BN_MONT_CTX_new()];
+          const result = api[name](r, ...operandsOf(a, p), n(m), ctx, mont);
+          return [`${name} ${a}^${p} mod ${m}`, outcome(api, result), big(api, r)];
+        }),
+      ),
+    ),
+  );
 });

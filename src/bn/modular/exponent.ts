@@ -45,6 +45,11 @@ function refuseEven(m: BIGNUM): void {
   if (!m.isOdd) fail(ERR_LIB_BN, BN_R_CALLED_WITH_EVEN_MODULUS);
 }
 
+/** OpenSSL finds that a context was never set only when it comes to multiply, and queues nothing. */
+function refuseUnset(mont: Mont, isTrivial: () => boolean): void {
+  if (mont?.modulus.isZero && !isTrivial()) giveUp();
+}
+
 function onOddModulus(
   fn: string,
   r: BIGNUM,
@@ -55,6 +60,7 @@ function onOddModulus(
   operands(fn, { r }, { a, p, m }, ctx).optional.live(BN_MONT_CTX, { mont });
   return succeeds(() => {
     refuseEven(m);
+    refuseUnset(mont, () => p.isZero);
     exponentiate(r, a, p, m, mont);
   });
 }
@@ -88,7 +94,7 @@ export function BN_mod_exp(
  * As {@link BN_mod_exp}, for an odd modulus only.
  *
  * @param mont Null, or a context for `m`, which saves setting up a secret modulus on every call.
- * @returns 1, or 0 if `m` is even.
+ * @returns 1, or 0 if `m` is even or `mont` was never set.
  */
 export function BN_mod_exp_mont(
   r: BIGNUM,
@@ -131,6 +137,7 @@ export function BN_mod_exp_mont_word(
   return succeeds(() => {
     refuseConstantTime({ p, m });
     refuseEven(m);
+    refuseUnset(mont, () => p.isZero || base.valueVarTime() % m.valueVarTime() <= 1n);
     exponentiate(r, base, p, m, mont);
   });
 }
@@ -179,6 +186,7 @@ export function BN_mod_exp2_mont(
   return succeeds(() => {
     refuseEven(m);
     if (p1.isZero && p2.isZero) return void r.setValue(1n);
+    refuseUnset(mont, () => [a1, a2].some((a) => remainder(new BIGNUM(), a, m).isZero));
     const negative = (a1.isNegative && p1.isOdd) !== (a2.isNegative && p2.isOdd);
     const magnitudeOf = (a: BIGNUM, p: BIGNUM): BIGNUM => {
       const base = remainder(new BIGNUM(), a, m).setNegative(false);
