@@ -1,12 +1,13 @@
 // SSL_CTX: the settings that a server's connections start from.
 import { createSecureContext } from 'node:tls';
 import { check } from '../runtime/arguments.js';
-import { fail, raise, succeeds } from '../runtime/error-queue.js';
+import { raise, succeeds } from '../runtime/error-queue.js';
 import { free } from '../runtime/lifetime.js';
 import { randomBytes } from '../runtime/platform.js';
 import { ERR_LIB_SSL } from '../runtime/reasons/common.js';
 import { SSL_R_NO_CIPHER_MATCH, SSL_R_NULL_SSL_METHOD_PASSED } from '../runtime/reasons/ssl.js';
 import type { Nullable } from '../runtime/ref.js';
+import { listForNode } from './cipher-list.js';
 import { inNode } from './node-errors.js';
 import { Configured } from './settings.js';
 
@@ -14,7 +15,8 @@ import { Configured } from './settings.js';
 export const TLS1_2_VERSION = 0x303;
 /** TLS 1.3, which negotiates named groups and ignores the server's DH parameters. */
 export const TLS1_3_VERSION = 0x304;
-const SSL3_VERSION = 0x300;
+/** @internal */
+export const SSL3_VERSION = 0x300;
 
 /** Has no effect: every connection gets a new DH key. */
 export const SSL_OP_SINGLE_DH_USE = 0;
@@ -78,11 +80,8 @@ export function SSL_CTX_free(ctx: Nullable<SSL_CTX>): void {
  */
 export function SSL_CTX_set_cipher_list(ctx: SSL_CTX, str: string): number {
   check('SSL_CTX_set_cipher_list').live(SSL_CTX, { ctx }).string({ str });
-  // Node would take a name that starts with TLS_ for a suite of TLS 1.3.
-  const rules = str.split(/[:,; ]/).filter((rule) => rule && !/^!?TLS_/.test(rule));
-  const ciphers = rules.join(':');
+  const ciphers = listForNode(str);
   return succeeds(() => {
-    if (!ciphers) fail(ERR_LIB_SSL, SSL_R_NO_CIPHER_MATCH, 'the list names no suite of TLS 1.2');
     inNode(SSL_R_NO_CIPHER_MATCH, () => createSecureContext({ ciphers }));
     ctx.cipherList = ciphers;
     for (const [, level] of ciphers.matchAll(/@SECLEVEL=(\d)/g))

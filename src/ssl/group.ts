@@ -5,7 +5,7 @@ import { modpPrime, type ModpSize } from '../bn/well-known.js';
 import { DH_security_bits } from '../dh/accessors.js';
 import { DH } from '../dh/object.js';
 import { having } from '../dh/fields.js';
-import { pkcs3, x942 } from '../dh/formats.js';
+import { pkcs3 } from '../dh/formats.js';
 import { refuseLargeGroup } from '../dh/limits.js';
 import { EVP_PKEY_get0_DH } from '../evp/pkey/bridges.js';
 import { concat } from '../runtime/bytes.js';
@@ -63,6 +63,7 @@ export function dhparamFor(fn: string, settings: Settings, ask: Ask): string | u
   const dh = having(fn, chosen, 'p', 'g');
   refuseLargeGroup(dh);
   refuseWeakGroup(DH_security_bits(dh), settings.securityLevel);
-  const format = dh.q && !dh.namedGroup ? x942 : pkcs3;
-  return withPemText({ label: format.label, headers: [], body: concat(format.encode(dh)) }, String);
+  // Node 26 passes over X9.42's format in silence. Each key is used once, so q would guard nothing.
+  const body = concat(pkcs3.encode(dh));
+  return withPemText({ label: pkcs3.label, headers: [], body }, String);
 }

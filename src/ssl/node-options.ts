@@ -4,14 +4,23 @@ import { check } from '../runtime/arguments.js';
 import { attempt, fail } from '../runtime/error-queue.js';
 import { ERR_LIB_SSL } from '../runtime/reasons/common.js';
 import { SSL_R_MISSING_TMP_DH_KEY } from '../runtime/reasons/ssl.js';
-import { SSL_CTX, TLS1_3_VERSION } from './context.js';
+import { SSL3_VERSION, SSL_CTX, TLS1_3_VERSION } from './context.js';
 import { dhparamFor } from './group.js';
 import type { Settings } from './settings.js';
 
 const SSL_OP_CIPHER_SERVER_PREFERENCE = 0x400000;
 
-/** By the version's low byte. Node has no SSL 3. */
+/** By the version's low byte. */
 const VERSIONS: SecureVersion[] = ['TLSv1', 'TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3'];
+
+function versionRange({ minVersion, maxVersion }: Settings): TlsOptions {
+  // Node has no SSL 3, so with that as the newest no version is left.
+  if (maxVersion === SSL3_VERSION) return { minVersion: 'TLSv1.3', maxVersion: 'TLSv1' };
+  return {
+    minVersion: VERSIONS[minVersion & 0xff],
+    maxVersion: VERSIONS[(maxVersion || TLS1_3_VERSION) & 0xff],
+  };
+}
 
 /** A cipher list is Node's only way to set the security level. */
 export const ciphersAtLevel = (list: string, level: number): string =>
@@ -29,8 +38,7 @@ export function nodeOptions(ctx: SSL_CTX, settings: Settings, dhparam?: string):
     ciphers: ciphersAtLevel(ctx.cipherList, settings.securityLevel),
     honorCipherOrder: (settings.options & SSL_OP_CIPHER_SERVER_PREFERENCE) !== 0,
     secureOptions: settings.options,
-    minVersion: VERSIONS[settings.minVersion & 0xff],
-    maxVersion: VERSIONS[(settings.maxVersion || TLS1_3_VERSION) & 0xff],
+    ...versionRange(settings),
   };
 }
 

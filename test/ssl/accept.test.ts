@@ -147,3 +147,18 @@ test("Node's options cannot come from a callback", () => {
     expect.stringMatching(/0A0000AB/),
   ]);
 });
+
+test.each([
+  ['DHE+AESGCM:!TLS_DHE_RSA_WITH_AES_128_GCM_SHA256', [-1, 1]],
+  ['TLS_DHE_RSA_WITH_AES_128_GCM_SHA256', [1, -1]],
+  ['TLS_AES_128_GCM_SHA256:DHE+AESGCM -TLS_DHE_RSA_WITH_AES_256_GCM_SHA384', [1, -1]],
+])('the cipher list %s is obeyed', async (list, codes) => {
+  const [ctx, accepts] = [automatic(), []];
+  expect(ssl.SSL_CTX_set_cipher_list(ctx, list)).toBe(1);
+  await whileListening(greeter(ctx, { accepts }), async (port) => {
+    for (const ciphers of ['DHE-RSA-AES128-GCM-SHA256', 'DHE-RSA-AES256-GCM-SHA384']) {
+      await greeting(port, { ciphers }).catch(() => {});
+    }
+  });
+  expect(accepts.map(({ code }) => code)).toEqual(codes);
+});

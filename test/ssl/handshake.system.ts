@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import * as tls from 'node:tls';
 import * as modp from 'modp';
 import * as ssl from 'modp/ssl';
+import { listForNode } from '../../src/ssl/cipher-list.js';
 import { dhOf, modpPrime, numbersOf } from '../support/dh.js';
 import { openssl, opensslPath, projectRoot, scratchFolder } from '../support/programs.js';
 import { writeIdentity } from './certificates.js';
@@ -211,4 +212,39 @@ test('the example serves the parameters of a file', async () => {
   );
   expect(p).toBe(primeOf(ffdhe(3072)));
   expect(output).toContain('Hello over DHE-RSA-AES');
+});
+
+test('set_tmp_dh offers a group with a q and no name', async () => {
+  const { p, q, g } = numbersOf(modp, modp.DH_get_2048_256());
+  const [ctx, group] = [contextWith(identity), { p, g: (g * g) % p }];
+  ssl.SSL_CTX_set_tmp_dh(ctx, dhOf(modp, { ...group, q }));
+  expect(await offered(ctx)).toMatchObject(group);
+});
+
+test('a newest version of SSL 3 leaves none, even at security level 0', async () => {
+  const [ctx, accepts] = [contextWith(identity), []];
+  ssl.SSL_CTX_set_dh_auto(ctx, 1);
+  ssl.SSL_CTX_set_security_level(ctx, 0);
+  const oldClient = (port) =>
+    new Promise((resolve) => {
+      const args = ['-connect', `127.0.0.1:${port}`, '-tls1', '-cipher', 'DHE:@SECLEVEL=0'];
+      execFile(opensslPath, ['s_client', ...args], resolve).stdin.end();
+    });
+  for (const version of [0x301, 0x300]) {
+    ssl.SSL_CTX_set_max_proto_version(ctx, version);
+    await whileListening(greeter(ctx, { accepts }), oldClient);
+  }
+  expect(accepts).toEqual([
+    { code: 1, errors: [] },
+    { code: -1, errors: [expect.stringMatching(/0A0000BF/)] },
+  ]);
+});
+
+test('every standard name of a suite that Node can negotiate becomes its name in OpenSSL', () => {
+  const { stdout } = openssl(['ciphers', '-stdname', 'ALL:COMPLEMENTOFALL:@SECLEVEL=0']);
+  const suites = [...String(stdout).matchAll(/^(\w+_WITH_\w+) +- (\S+)/gm)];
+  expect(suites.length).toBeGreaterThan(100);
+  for (const [, standard, own] of suites) {
+    expect(listForNode(standard)).toBe(/PSK|SRP/.test(own) ? `,${standard}` : own);
+  }
 });

@@ -9,6 +9,7 @@ export const SSL_R_EE_KEY_TOO_SMALL = 399;
 export const SSL_R_HTTP_REQUEST = 156;
 export const SSL_R_MISSING_TMP_DH_KEY = 171;
 export const SSL_R_NO_CIPHER_MATCH = 185;
+export const SSL_R_NO_PROTOCOLS_AVAILABLE = 191;
 export const SSL_R_NO_SHARED_CIPHER = 193;
 export const SSL_R_NULL_SSL_CTX = 195;
 export const SSL_R_NULL_SSL_METHOD_PASSED = 196;
