@@ -139,10 +139,17 @@ describe('the exchange', () => {
     expect([alice.FindK('', K), K.isEmpty()]).toEqual([false, true]);
   });
 
+  test('CreateE and FindK return the string when they have no CkString to fill', () => {
+    const [alice, bob] = [known(), known()];
+    const [E, F] = [alice.CreateE(256), bob.createE(256)];
+    expect(alice.FindK(F)).toMatch(/^[0-9A-F]{100,}$/);
+    expect([alice.FindK(F), alice.FindK(''), alice.CreateE(0)]).toEqual([bob.findK(E), null, null]);
+  });
+
   test('a wrong type throws before anything changes', () => {
     const dh = known();
     const E = dh.createE(256);
-    expect(() => dh.CreateE(256)).toThrow('CreateE: outStr must be a CkString');
+    expect(() => dh.CreateE(256, '')).toThrow('CreateE: outStr must be a CkString');
     expect(() => dh.createE('256')).toThrow('CreateE: numBits must be an integer');
     expect(() => dh.SetPG(p, 2)).toThrow('SetPG: p must be a string');
     expectSecretWith(nodePeer(1), dh, E);

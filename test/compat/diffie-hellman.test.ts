@@ -1,4 +1,5 @@
 import * as node from 'node:crypto';
+import { inherits } from 'node:util';
 import * as modp from 'modp';
 import * as ours from 'modp/diffie-hellman';
 import { hex, powMod } from '../support/values.js';
@@ -148,7 +149,6 @@ describe('follows the newest Node, which has', () => {
     'errors of its own for bad parameters': [
       [({ make }) => make(256), { code: 'ERR_INVALID_ARG_VALUE' }],
       [({ make }) => make(10001), { code: 'ERR_INVALID_ARG_VALUE' }],
-      [({ make }) => make(512, bytes(2)), { code: 'ERR_INVALID_ARG_TYPE' }],
       [({ make }) => make('abc').generateKeys(), FAILED],
       [({ make }) => make('').generateKeys(), FAILED],
       [({ make }) => make(toBytes(p + 1n)).generateKeys(), FAILED],
@@ -278,4 +278,32 @@ test("ignores OpenSSL's default method", () => {
   } finally {
     modp.DH_set_default_method(null);
   }
+});
+
+test.each([
+  ['02', [bytes(2)]],
+  ['05', ['05', 'hex']],
+  ['0100000000', [bytes(1, 0, 0, 0, 0)]],
+])('a new prime takes the generator %s in bytes, as in the npm package', (generator, args) => {
+  const dh = ours.createDiffieHellman(512, ...args);
+  expect([dh.getGenerator('hex'), dh.getPrime().length, dh.verifyError]).toEqual([
+    generator,
+    64,
+    0,
+  ]);
+});
+
+test.each([
+  ['DiffieHellman', prime],
+  ['DiffieHellmanGroup', 'modp1'],
+])('%s can be the parent of a constructor function', (name, argument) => {
+  const [one, other] = [ours, node].map((api) => {
+    function Child() {
+      api[name].call(this, argument);
+    }
+    inherits(Child, api[name]);
+    return new Child();
+  });
+  const keys = [one.generateKeys(), other.generateKeys()];
+  expect(one.computeSecret(keys[1])).toEqual(other.computeSecret(keys[0]));
 });

@@ -33,8 +33,15 @@ function checked(dh: Party): Party {
   return faults.length === 0 ? dh : refuse(faults.join(' '));
 }
 
-/** A failure empties the string, so that an earlier result cannot pass for this one. */
-function fill(outStr: CkString, result: string | null): boolean {
+/** Gives a method's result: in `outStr` if there is one, which a failure empties of any earlier result. */
+function deliver(
+  fn: string,
+  outStr: CkString | undefined,
+  method: () => string | null,
+): string | null | boolean {
+  if (outStr === undefined) return method();
+  outParameter(fn, outStr);
+  const result = method();
   outStr.setString(result ?? '');
   return result !== null;
 }
@@ -131,9 +138,12 @@ export class CkDh extends CkObject {
     });
   }
 
+  /** The same as {@link createE}. */
+  CreateE(numBits: number): string | null;
   /** As {@link createE}, into `outStr`. On failure it empties `outStr` and returns false. */
-  CreateE(numBits: number, outStr: CkString): boolean {
-    return fill(outParameter('CreateE', outStr), this.createE(numBits));
+  CreateE(numBits: number, outStr: CkString): boolean;
+  CreateE(numBits: number, outStr?: CkString): string | null | boolean {
+    return deliver('CreateE', outStr, () => this.createE(numBits));
   }
 
   /**
@@ -154,9 +164,12 @@ export class CkDh extends CkObject {
     });
   }
 
+  /** The same as {@link findK}. */
+  FindK(E: Nullable<string>): string | null;
   /** As {@link findK}, into `outStr`. On failure it empties `outStr` and returns false. */
-  FindK(E: Nullable<string>, outStr: CkString): boolean {
-    return fill(outParameter('FindK', outStr), this.findK(E));
+  FindK(E: Nullable<string>, outStr: CkString): boolean;
+  FindK(E: Nullable<string>, outStr?: CkString): string | null | boolean {
+    return deliver('FindK', outStr, () => this.findK(E));
   }
 
   /** Wipes the private key and forgets the group. The object can be used again. */

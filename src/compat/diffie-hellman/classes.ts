@@ -5,7 +5,7 @@ import { readNumber, type Input, type NoEncoding } from './values.js';
 
 /** The ways to give a group: a prime, or the length in bits of a new one; and a generator, or else 2. */
 export type GroupArguments =
-  | [primeLength: number, generator?: number]
+  | [primeLength: number, generator?: number | Input, generatorEncoding?: Encoding]
   | [prime: Input, generator?: number | Input, generatorEncoding?: Encoding]
   | [
       prime: Input,

@@ -21,19 +21,35 @@ function presentNumber(
 
 const forgot = (which: string): string => `No ${which} key - did you forget to generate one?`;
 
+interface State {
+  readonly dh: Party;
+  verifyError?: number;
+}
+
+/** Private fields would not do, since an old-style subclass has made its object before it calls us. */
+const states = /* @__PURE__ */ new WeakMap<Exchange, State>();
+
+function stateOf(exchange: Exchange): State {
+  const state = states.get(exchange);
+  if (state) return state;
+  throw nodeError(TypeError, 'ERR_INVALID_THIS', 'Value of "this" must be of type DiffieHellman');
+}
+
+/** @internal Makes `heir` the exchange that `made` is. */
+export function inherit(heir: Exchange, made: Exchange): void {
+  states.set(heir, stateOf(made));
+}
+
 /** One side of a key exchange: what `DiffieHellman` and `DiffieHellmanGroup` have in common. */
 export abstract class Exchange {
-  readonly #dh: Party;
-  #verifyError: number | undefined;
-
   /** @internal */
   constructor(dh: Party) {
-    this.#dh = dh;
+    states.set(this, { dh });
   }
 
   /** @internal */
   protected setKey(field: 'pub_key' | 'priv_key', key: BIGNUM): this {
-    adopt(this.#dh, { [field]: key } as Record<typeof field, BIGNUM>);
+    adopt(stateOf(this).dh, { [field]: key } as Record<typeof field, BIGNUM>);
     return this;
   }
 
@@ -42,15 +58,16 @@ export abstract class Exchange {
    * check runs when this is first read, and takes seconds for a large prime that is not well known.
    */
   get verifyError(): number {
-    return (this.#verifyError ??= orThrow(CHECK_FAILED, () => groupFaults(this.#dh)));
+    const state = stateOf(this);
+    return (state.verifyError ??= orThrow(CHECK_FAILED, () => groupFaults(state.dh)));
   }
 
   /** Draws a private key unless there is one, then computes the public key and returns it. */
   generateKeys(encoding?: NoEncoding): Bytes;
   generateKeys(encoding: Encoding): string;
   generateKeys(encoding?: unknown): Bytes | string {
-    orThrow('Key generation failed', () => DH_generate_key(this.#dh) || giveUp());
-    return presentNumber(this.#dh.pub_key, encoding, forgot('public'));
+    orThrow('Key generation failed', () => DH_generate_key(stateOf(this).dh) || giveUp());
+    return presentNumber(stateOf(this).dh.pub_key, encoding, forgot('public'));
   }
 
   /**
@@ -69,12 +86,12 @@ export abstract class Exchange {
     outputEncoding: Encoding,
   ): string;
   computeSecret(key: Input, inputEncoding?: unknown, outputEncoding?: unknown): Bytes | string {
-    const peer = readPeerKey(readBytes('key', key, inputEncoding), this.#dh.p);
+    const peer = readPeerKey(readBytes('key', key, inputEncoding), stateOf(this).dh.p);
     if (typeof peer === 'number') {
       const fault = peer === DH_CHECK_PUBKEY_TOO_SMALL ? 'small' : 'large';
       throw nodeError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', `Supplied key is too ${fault}`);
     }
-    const secret = orThrow('Failed to compute shared secret', () => agree(this.#dh, peer));
+    const secret = orThrow('Failed to compute shared secret', () => agree(stateOf(this).dh, peer));
     return present(secret, outputEncoding);
   }
 
@@ -82,27 +99,27 @@ export abstract class Exchange {
   getPrime(encoding?: NoEncoding): Bytes;
   getPrime(encoding: Encoding): string;
   getPrime(encoding?: unknown): Bytes | string {
-    return presentNumber(this.#dh.p, encoding, 'p is null');
+    return presentNumber(stateOf(this).dh.p, encoding, 'p is null');
   }
 
   /** Returns the generator. */
   getGenerator(encoding?: NoEncoding): Bytes;
   getGenerator(encoding: Encoding): string;
   getGenerator(encoding?: unknown): Bytes | string {
-    return present(trimmed(this.#dh.g.bytes), encoding);
+    return present(trimmed(stateOf(this).dh.g.bytes), encoding);
   }
 
   /** Returns the public key, without leading zeros. Throws `ERR_CRYPTO_INVALID_STATE` if there is none. */
   getPublicKey(encoding?: NoEncoding): Bytes;
   getPublicKey(encoding: Encoding): string;
   getPublicKey(encoding?: unknown): Bytes | string {
-    return presentNumber(this.#dh.pub_key, encoding, forgot('public'));
+    return presentNumber(stateOf(this).dh.pub_key, encoding, forgot('public'));
   }
 
   /** Returns the private key, without leading zeros. Throws `ERR_CRYPTO_INVALID_STATE` if there is none. */
   getPrivateKey(encoding?: NoEncoding): Bytes;
   getPrivateKey(encoding: Encoding): string;
   getPrivateKey(encoding?: unknown): Bytes | string {
-    return presentNumber(this.#dh.priv_key, encoding, forgot('private'));
+    return presentNumber(stateOf(this).dh.priv_key, encoding, forgot('private'));
   }
 }

@@ -1,22 +1,30 @@
 // The `modp/diffie-hellman` entry point: the finite-field DH of node:crypto, and of the
 // diffie-hellman package.
 import * as classes from './classes.js';
+import { inherit, type Exchange } from './exchange.js';
 
 export type { GroupArguments } from './classes.js';
 export type { Encoding } from './encodings.js';
 export type { Bytes, Input, NoEncoding } from './values.js';
 
-/** A class that can be called without `new` too, as Node's can. */
+/** A class that can be called without `new` too, or on a subclass's object, as Node's can. */
 export interface Constructor<Args extends unknown[], Instance> {
   new (...args: Args): Instance;
   (...args: Args): Instance;
   readonly prototype: Instance;
 }
 
-function callable<Args extends unknown[], Instance>(
+function callable<Args extends unknown[], Instance extends Exchange>(
   type: new (...args: Args) => Instance,
 ): Constructor<Args, Instance> {
-  const proxy = new Proxy(type, { apply: (_type, _this, args: Args) => new type(...args) });
+  const proxy = new Proxy(type, {
+    apply(_type, self: unknown, args: Args): Instance {
+      const made = new type(...args);
+      if (!(self instanceof type)) return made;
+      inherit(self, made);
+      return self;
+    },
+  });
   type.prototype.constructor = proxy;
   return proxy as Constructor<Args, Instance>;
 }

@@ -19,7 +19,9 @@ function readParameter(name: string, value: unknown, encoding: unknown): BIGNUM 
 function generated(bits: number, generator: BIGNUM | number): Party {
   if (bits < 2) throw modulusTooSmall();
   if (typeof generator !== 'number') {
-    throw nodeError(TypeError, 'ERR_INVALID_ARG_TYPE', 'Second argument must be an int32');
+    // Node refuses a generator in bytes here, and the diffie-hellman package has no other kind.
+    if (generator.bitLength < 32) return generated(bits, Number(generator.valueVarTime()));
+    return given(generated(bits, DEFAULT_GENERATOR).p, generator);
   }
   if (generator < 2) throw badGenerator();
   const search = (): Party => generateParty(bits, generator);
