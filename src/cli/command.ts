@@ -26,6 +26,14 @@ export function stop(message: string): never {
   throw new CommandError(message);
 }
 
+/**
+ * Returns text from the system, unless it has the U+FFFD that Node puts for bytes that are not UTF-8.
+ * They cannot be recovered, since a launcher such as `npx` has replaced them before we start.
+ */
+export function requireUtf8(text: string, what: string, remedy: string): string {
+  return text.includes('\ufffd') ? stop(`${what} is not UTF-8, or holds U+FFFD: ${remedy}`) : text;
+}
+
 /** Writes to standard error, which is where all but the command's product goes. */
 export function say(text: string, end = '\n'): void {
   quietly(() => stderr.stream.write(utf8(text + end)));

@@ -4,6 +4,7 @@ import { ENGINE_METHOD_ALL, ENGINE_set_default } from '../key/engine/defaults.js
 import type { ENGINE } from '../key/engine/engine.js';
 import { ENGINE_get_first, ENGINE_get_next } from '../key/engine/list.js';
 import { say } from './command.js';
+import { requireExactPath } from './paths.js';
 import { reportErrors } from './run.js';
 
 export const ENGINE_OPTION = {
@@ -20,7 +21,7 @@ function listed(): ENGINE[] {
 
 async function load(path: string): Promise<ENGINE> {
   const before = listed();
-  await import(pathToFileURL(path).href);
+  await import(pathToFileURL(requireExactPath(path)).href);
   const engine = listed().findLast((e) => !before.includes(e));
   if (!engine) throw new Error('the module did not call ENGINE_add in this copy of modp');
   if (!ENGINE_set_default(engine, ENGINE_METHOD_ALL)) throw new Error('the engine did not start');

@@ -1,8 +1,16 @@
 import { readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { requireUtf8 } from './command.js';
 
 /** Linux gives up after as many. */
 const MAX_LINKS = 40;
+
+/** Returns `path`, unless it might name another file than the user meant. */
+export const requireExactPath = (path: string): string =>
+  requireUtf8(path, `the path ${path}`, 'rename it, or have the shell open it with < or >');
+
+const listsDescriptors = (folder: string): boolean =>
+  folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`;
 
 /**
  * Follows symbolic links to where `path` leads, whether or not a file is there. For a name such as
@@ -11,12 +19,11 @@ const MAX_LINKS = 40;
  */
 export function destinationOf(path: string): string | number {
   for (let links = 0; links < MAX_LINKS; links++) {
+    requireExactPath(path);
     try {
-      const folder = realpathSync.native(dirname(path));
-      const name = basename(path);
-      const listsDescriptors = folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`;
-      if (listsDescriptors && /^\d+$/.test(name)) return Number(name);
-      const target = readlinkSync(join(folder, name));
+      const [folder, name] = [dirname(path), basename(path)];
+      if (/^\d+$/.test(name) && listsDescriptors(realpathSync.native(folder))) return Number(name);
+      const target = readlinkSync(path);
       // `join` would cancel a `..` against a link before it.
       path = isAbsolute(target) ? target : `${folder}/${target}`;
     } catch {

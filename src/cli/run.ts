@@ -37,8 +37,7 @@ export async function runCommand(
   try {
     if (await succeedsAsync(() => execute(command, asksForHelp ? ['-help'] : words))) return 0;
   } catch (thrown) {
-    if (!(thrown instanceof CommandError)) throw thrown;
-    failure = thrown;
+    failure = thrown instanceof Error ? thrown : new Error(String(thrown));
   }
   // A C program whose reader has gone dies of SIGPIPE in silence. Node ignores that signal.
   if (pendingErrors().at(-1)?.code === SYSTEM_FLAG + constants.errno.EPIPE) {

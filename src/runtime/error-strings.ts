@@ -1,5 +1,6 @@
 // The words for error codes. OpenSSL spells nearly every reason as its constant's name in lower
 // case, so the files in reasons/ are the table, and only the exceptions are written here.
+import { describeErrno } from './errno.js';
 import * as asn1 from './reasons/asn1.js';
 import * as bio from './reasons/bio.js';
 import * as bn from './reasons/bn.js';
@@ -48,23 +49,6 @@ const IRREGULAR: Record<string, string | undefined> = {
   RSA_R_SLEN_RECOVERY_FAILED: 'salt length recovery failed',
 };
 
-/** The failures of file operations, whose numbers are the same on Linux, macOS and Windows. */
-const ERRNO: Record<number, string | undefined> = {
-  1: 'Operation not permitted',
-  2: 'No such file or directory',
-  5: 'Input/output error',
-  9: 'Bad file descriptor',
-  13: 'Permission denied',
-  17: 'File exists',
-  20: 'Not a directory',
-  21: 'Is a directory',
-  22: 'Invalid argument',
-  24: 'Too many open files',
-  28: 'No space left on device',
-  30: 'Read-only file system',
-  32: 'Broken pipe',
-};
-
 const isSystem = (code: number): boolean => (code & common.SYSTEM_FLAG) !== 0;
 
 export const libraryOf = (code: number): number =>
@@ -92,7 +76,7 @@ export function reasonString(code: number): string | null {
 export function errorLine(code: number): string {
   const hex = (code >>> 0).toString(16).toUpperCase().padStart(8, '0');
   const library = libraryString(code) ?? `lib(${libraryOf(code)})`;
-  const reason = isSystem(code) ? ERRNO[reasonOf(code)] : reasonString(code);
+  const reason = isSystem(code) ? describeErrno(reasonOf(code)) : reasonString(code);
   // Bits 18 to 22 of a reason are flags, which the number leaves out.
   return `error:${hex}:${library}::${reason ?? `reason(${reasonOf(code) & ~0x7c0000})`}`;
 }

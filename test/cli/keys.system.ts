@@ -152,3 +152,15 @@ describe.each([
     },
   );
 });
+
+test.each([1024, 3072])('genpkey makes a key for dhparam -dsaparam %d', (bits) => {
+  save('x942.pem', must(openssl, `dhparam -dsaparam ${bits}`));
+  const key = must(modpCommand, 'genpkey -paramfile x942.pem');
+  expect(must(openssl, 'pkey -check -noout', key)).toBe('Key is valid\n');
+});
+
+test('pkeyutl derives more bytes than p has', () => {
+  const settings = 'kdf-type:X942KDF-ASN1 kdf-digest:SHA256 cekalg:AES-128-WRAP kdf-outlen:1000';
+  const line = `pkeyutl -derive -inkey dh.pem -peerkey peer.pem${settings.replace(/^| /g, ' -pkeyopt ')}`;
+  expect(must(modpCommand, line)).toBe(must(openssl, line));
+});

@@ -15,6 +15,7 @@ import { ENGINE_OPTION, useEngine } from '../engine.js';
 import { readInput } from '../input.js';
 import { positiveInteger, type Arguments, type Encoding } from '../options.js';
 import { withOutput } from '../output.js';
+import { requireExactPath } from '../paths.js';
 import { generateDsaStyle, generateSafePrime, type Search } from './generate.js';
 import { readDsaParameters, readParameters } from './read.js';
 import { cSource, typeScriptSource } from './source-code.js';
@@ -95,7 +96,7 @@ export const dhparam: Command<Name> = {
     const search = searchFor(args);
     for (const path of args.values('engine')) await useEngine(path);
     for (const file of args.values('rand').flatMap((list) => list.split(delimiter))) {
-      if (RAND_load_file(file, -1) < 0) stop(`cannot read the seed file ${file}`);
+      if (RAND_load_file(requireExactPath(file), -1) < 0) stop(`cannot read the seed file ${file}`);
     }
     if (search && args.has('in')) say(`Warning, input file ${args.value('in')} ignored`);
 

@@ -11,7 +11,7 @@ import { say, stop, UsageError, type Command } from '../command.js';
 import { ENGINE_OPTION, useEngine } from '../engine.js';
 import { readInput } from '../input.js';
 import type { Arguments } from '../options.js';
-import { OWNER_ONLY, withOutput } from '../output.js';
+import { OWNER_ONLY, withOutputs, type Target } from '../output.js';
 import { isSameFile } from '../paths.js';
 import { mustWrite, writePrivateKey, writePublicKey, type PrivateForm } from './files.js';
 import { generate } from './generate.js';
@@ -94,18 +94,14 @@ export const genpkey: Command<Name> = {
     applySettings(ctx, args.values('pkeyopt'));
 
     const form = { encoding, isTraditional: false, cipher, password };
-    const write = (publicOut?: BIO): Promise<void> =>
-      withOutput(
-        args.value('out'),
-        (out) => produce(ctx, args, form, out, publicOut),
-        isKey ? OWNER_ONLY : undefined,
-      );
     const [path, publicPath] = [args.value('out'), args.value('outpubkey')];
     if (path !== undefined && publicPath !== undefined && isSameFile(path, publicPath)) {
       throw new UsageError(
         '-out and -outpubkey name the same file, so the private key would be lost',
       );
     }
-    await (publicPath === undefined ? write() : withOutput(publicPath, write));
+    const targets: Target[] = [{ path, mode: isKey ? OWNER_ONLY : undefined }];
+    if (publicPath !== undefined) targets.push({ path: publicPath });
+    await withOutputs(targets, (out, publicOut) => produce(ctx, args, form, out, publicOut));
   },
 };

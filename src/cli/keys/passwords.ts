@@ -4,7 +4,7 @@ import { aesCbc, type EVP_CIPHER } from '../../keyfiles/encryption/cipher.js';
 import { MAX_PASSWORD } from '../../keyfiles/encryption/password.js';
 import { utf8, wipe } from '../../runtime/bytes.js';
 import { attempt } from '../../runtime/error-queue.js';
-import { stop, UsageError } from '../command.js';
+import { requireUtf8, stop, UsageError } from '../command.js';
 import { moveOut, reading } from '../input.js';
 import type { Arguments } from '../options.js';
 import { destinationOf } from '../paths.js';
@@ -28,8 +28,10 @@ function readPasswords(option: string, source: string, count: number): Uint8Arra
   const [, kind, rest] = /^(pass:|env:|file:|fd:(?=\d+$)|stdin$|)(.*)$/s.exec(source) as string[];
   if (!kind) throw new UsageError(`-${option} must be ${SOURCES}`);
   const each = (read: () => Uint8Array): Uint8Array[] => Array.from({ length: count }, read);
-  if (kind === 'pass:') return each(() => utf8(rest));
-  if (kind === 'env:') return each(() => utf8(process.env[rest] ?? stop(`${rest} is not set`)));
+  if (kind === 'pass:' || kind === 'env:') {
+    const text = kind === 'pass:' ? rest : (process.env[rest] ?? stop(`${rest} is not set`));
+    return each(() => utf8(requireUtf8(text, 'the password', `give it with -${option} file:path`)));
+  }
   const readLines = (stream: Stream): Uint8Array[] =>
     each(() => readLine(stream) ?? stop(`${source} has no line for a password`));
   const from = kind === 'file:' ? destinationOf(rest) : Number(rest);

@@ -25,7 +25,7 @@ const OPTIONS = {
   inform: { value: 'PEM|DER', help: 'Accept only this encoding (default: recognise either)' },
   passin: { value: 'source', help: `The input's password: ${SOURCES}` },
   pubin: { help: 'Read a public key, and write one' },
-  check: { help: 'Test the parameters and the key pair, and fail if they are unsound' },
+  check: { help: 'Test the key pair, though not its group, and fail if it is unsound' },
   pubcheck: { help: 'Test the public key alone' },
   out: { value: 'file', help: 'Write to this file, which has mode 600 if it is private' },
   outform: { value: 'PEM|DER', help: 'Write this encoding (default: PEM)' },

@@ -8,7 +8,6 @@ import {
   EVP_PKEY_derive_init,
   EVP_PKEY_derive_set_peer,
 } from '../../evp/operations/derive.js';
-import { EVP_PKEY_get_size } from '../../evp/pkey/properties.js';
 import { withSecrets } from '../../runtime/wiping.js';
 import { giveUp } from '../../runtime/error-queue.js';
 import { ref } from '../../runtime/ref.js';
@@ -46,7 +45,8 @@ function derive(args: Arguments<Name>, passin: Password, out: BIO): void {
   if (EVP_PKEY_derive_set_peer(ctx, peer) <= 0) stop("the peer's key is refused");
 
   withSecrets((secret) => {
-    const length = ref(EVP_PKEY_get_size(key));
+    const length = ref(0);
+    if (EVP_PKEY_derive(ctx, null, length) <= 0) stop('cannot derive the secret');
     const buffer = secret(new Uint8Array(length.value));
     if (EVP_PKEY_derive(ctx, buffer, length) <= 0) stop('cannot derive the secret');
     const shared = buffer.subarray(0, length.value);

@@ -1,12 +1,15 @@
 // Files, through Node's synchronous calls.
 import type * as fs from 'node:fs';
+import { errnos } from '../../runtime/errno.js';
 import { fail } from '../../runtime/error-queue.js';
 import { nodeModule } from '../../runtime/platform.js';
 import { ERR_LIB_BIO, ERR_LIB_SYS, ERR_R_UNSUPPORTED } from '../../runtime/reasons/common.js';
 import { Stream } from './stream.js';
 
 const EIO = 5;
+const EACCES = 13;
 const EINVAL = 22;
+const NO_PERMISSION = "Node's permission model needs --allow-fs-read or --allow-fs-write for it";
 const READ_SIZE = 0x10000;
 
 /** Makes a system call, and turns its failure into a queued `errno` with `action` as the detail. */
@@ -17,18 +20,20 @@ export function systemCall<T>(action: string, call: (files: typeof fs) => T): T 
     try {
       return call(files);
     } catch (thrown) {
-      const { code = '' } = thrown as { code?: string };
-      if (code !== 'EAGAIN' && code !== 'EINTR') fail(ERR_LIB_SYS, errnoOf(code), action);
+      const error = thrown as NodeJS.ErrnoException;
+      if (error.code === 'ERR_ACCESS_DENIED')
+        fail(ERR_LIB_SYS, EACCES, `${action}: ${NO_PERMISSION}`);
+      if (error.code !== 'EAGAIN' && error.code !== 'EINTR')
+        fail(ERR_LIB_SYS, errnoOf(error), action);
       // Node makes pipes and terminals non-blocking, and has no synchronous poll.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
 }
 
-function errnoOf(code: string): number {
-  const numbers: Record<string, number | undefined> = { ...nodeModule('os')?.constants.errno };
-  return numbers[code] ?? (code.startsWith('ERR_INVALID') ? EINVAL : EIO);
-}
+/** Node has no name for some failures, such as a full quota, and gives only the number, negated. */
+const errnoOf = ({ code = '', errno = -EIO }: NodeJS.ErrnoException): number =>
+  errnos()[code] ?? (code.startsWith('ERR_INVALID') ? EINVAL : -errno);
 
 /** An open file. Reads are buffered. Writes are not, so none is lost when a program exits. */
 export class FileStream extends Stream {
