@@ -25,3 +25,10 @@ export const rounded = (value: number): string =>
 
 export const duration = (milliseconds: number): string =>
   milliseconds < 1000 ? `${rounded(milliseconds)} ms` : `${rounded(milliseconds / 1000)} s`;
+
+/** Makes a link save `pem` as a file. */
+export function linkToPem(link: HTMLAnchorElement, name: string, pem: string): void {
+  URL.revokeObjectURL(link.href);
+  link.href = URL.createObjectURL(new Blob([pem], { type: 'application/x-pem-file' }));
+  link.download = name;
+}

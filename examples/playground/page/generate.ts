@@ -1,9 +1,10 @@
 // The panel that searches for a new group. The `_async` generator brings its own workers.
 import * as modp from 'modp';
 import { fail, textOf } from '../library.js';
-import { byId, count, duration } from './dom.js';
+import { byId, count, duration, linkToPem } from './dom.js';
 import { offerGroup } from './exchange.js';
 import { inspectText } from './inspect.js';
+import { recall, remember } from './memory.js';
 import { wirePanel } from './panel.js';
 
 const CANDIDATE = 0;
@@ -41,10 +42,21 @@ async function search(bits: number, signal: AbortSignal): Promise<{ pem: string;
   }
 }
 
+function showGroup(group: { pem: string; bits: number }): void {
+  const link = byId<HTMLAnchorElement>('generate-download');
+  byId('generate-pem').textContent = group.pem;
+  linkToPem(link, `dhparam-${group.bits}.pem`, group.pem);
+  link.textContent = `Download ${link.download}`;
+  byId('generate-result').hidden = false;
+  offerGroup('generated', { group: group.pem, name: 'the generated group' });
+  remember('generated', group);
+}
+
 export function wireGenerate(): void {
-  const [output, link] = [byId('generate-pem'), byId<HTMLAnchorElement>('generate-download')];
+  const earlier = recall('generated');
+  if (earlier) showGroup(earlier);
   byId('generate-inspect').addEventListener('click', () => {
-    inspectText(output.textContent);
+    inspectText(byId('generate-pem').textContent);
     byId('inspect-text').focus();
   });
 
@@ -52,13 +64,7 @@ export function wireGenerate(): void {
   wirePanel('generate', 'Searching for a safe prime…', async (signal) => {
     const bits = Number(byId<HTMLSelectElement>('generate-bits').value);
     const { pem, took } = await search(bits, signal);
-    output.textContent = pem;
-    URL.revokeObjectURL(link.href);
-    link.href = URL.createObjectURL(new Blob([pem], { type: 'application/x-pem-file' }));
-    link.download = `dhparam-${bits}.pem`;
-    link.textContent = `Download ${link.download}`;
-    byId('generate-result').hidden = false;
-    offerGroup('generated', new TextEncoder().encode(pem));
+    showGroup({ pem, bits });
     return `Found a ${bits}-bit safe prime in ${took}.`;
   });
 }

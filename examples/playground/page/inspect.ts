@@ -1,7 +1,8 @@
 // The panel that takes a file, by paste, drop or picker, and shows the report on it.
 import type { Report, Verdict } from '../tasks/inspect.js';
-import { byId, element } from './dom.js';
+import { byId, element, linkToPem } from './dom.js';
 import { offerGroup } from './exchange.js';
+import { recall, remember } from './memory.js';
 import { SAMPLES } from './samples.js';
 import { runTask } from './task.js';
 
@@ -28,17 +29,24 @@ let typing: ReturnType<typeof setTimeout> | undefined;
 const sentence = (text: string): string =>
   text.replace(/^[a-z]{2}/, (start) => start[0].toUpperCase() + start[1]).replace(/\.?$/, '.');
 
+const itemsOf = (texts: string[]): HTMLElement[] =>
+  texts.map((text) => element('li', '', sentence(text)));
+
 function showVerdict(verdict: keyof typeof HEADLINES, ...reasons: string[]): void {
   byId('inspect-result').dataset.verdict = verdict;
   byId('inspect-headline').textContent = HEADLINES[verdict];
-  byId('inspect-reasons').replaceChildren(
-    ...reasons.map((text) => element('li', '', sentence(text))),
-  );
+  byId('inspect-reasons').replaceChildren(...itemsOf(reasons));
+  offerGroup('inspected', verdict === 'checking' ? verdict : null);
   if (verdict !== 'checking' && document.activeElement === stop) input.focus();
   stop.hidden = verdict !== 'checking';
 }
 
-function showDescription({ facts, text }: Pick<Report, 'facts' | 'text'>): void {
+function showDescription({ notes, facts, text, group }: Omit<Report, 'verdict' | 'reasons'>): void {
+  byId('inspect-notes').replaceChildren(...itemsOf(notes));
+  const link = byId<HTMLAnchorElement>('inspect-clean');
+  link.hidden = !group?.needsCleaning;
+  if (group?.needsCleaning) linkToPem(link, 'parameters-clean.pem', group.pem);
+  remember('inspected', group?.pem);
   byId('inspect-facts').replaceChildren(
     ...facts.map(([label, value]) =>
       element('div', '', element('dt', '', label), element('dd', '', value)),
@@ -54,9 +62,15 @@ function reset(source: string): AbortSignal {
   current.abort();
   current = new AbortController();
   byId('inspect-source').textContent = source;
-  showDescription({ facts: [], text: '' });
-  offerGroup('inspected', null);
+  showDescription({ notes: [], facts: [], text: '' });
   return current.signal;
+}
+
+/** The file as text, or nothing if it is binary. */
+function legible(file: Uint8Array): string {
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[file[0]];
+  const text = new TextDecoder(encoding).decode(file);
+  return /[\0\ufffd]/.test(text) ? '' : text;
 }
 
 async function inspect(blob: Blob): Promise<void> {
@@ -67,12 +81,15 @@ async function inspect(blob: Blob): Promise<void> {
   showVerdict('checking');
   try {
     const file = new Uint8Array(await blob.arrayBuffer());
-    const text = new TextDecoder().decode(file);
-    if (isFile && !signal.aborted && !/[\0\ufffd]/.test(text)) input.value = text;
+    if (isFile && !signal.aborted) input.value = legible(file);
     await runTask('inspect', file, signal, (report) => {
       showVerdict(report.verdict, ...report.reasons);
       showDescription(report);
-      if (report.verdict === 'sound' || report.verdict === 'weak') offerGroup('inspected', file);
+      if (report.group && (report.verdict === 'sound' || report.verdict === 'weak')) {
+        const source = isFile ? `the group of ${blob.name}` : 'the inspected group';
+        const name = report.group.name ? `${source} (${report.group.name})` : source;
+        offerGroup('inspected', { group: report.group.pem, name });
+      }
     });
   } catch (error) {
     if (!signal.aborted) showVerdict('stopped', (error as Error).message);
@@ -138,5 +155,5 @@ export function wireInspect(): void {
     byId('inspect-samples').append(button);
   }
   wireDrop();
-  inspectTyped();
+  inspectText(recall('inspected') ?? '');
 }

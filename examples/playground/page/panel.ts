@@ -15,10 +15,17 @@ export function wirePanel(
   function show(state: string, message: string): void {
     panel.dataset.state = state;
     status.textContent = message;
+    // The menu says what is running, so it holds still meanwhile.
+    for (const menu of panel.querySelectorAll('select')) menu.disabled = state === 'busy';
     button.textContent = state === 'busy' ? 'Cancel' : label;
   }
 
-  button.addEventListener('click', async () => {
+  // A held key or a double click is one press: its second half must not undo the first.
+  button.addEventListener('keydown', (event) => {
+    if (event.repeat && event.key === 'Enter') event.preventDefault();
+  });
+  button.addEventListener('click', async ({ detail: clicks }) => {
+    if (clicks > 1) return;
     if (running) return running.abort();
     const { signal } = (running = new AbortController());
     show('busy', busyMessage);

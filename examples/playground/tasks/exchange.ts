@@ -1,10 +1,11 @@
 // Both sides of a key exchange.
 import * as modp from 'modp';
 import { fail, ffdhe } from '../library.js';
+import { newKey } from './key.js';
 import { readParameters } from './read.js';
 
-/** The size of a group of RFC 7919, or a parameter file. */
-export type Group = number | Uint8Array;
+/** The size of a group of RFC 7919, or parameters as PEM. */
+export type Group = number | string;
 
 /** In hex. */
 export interface Side {
@@ -30,11 +31,16 @@ function agree(own: modp.DH, peer: modp.DH): Side {
   };
 }
 
+function parametersOf(group: Group): modp.DH {
+  if (typeof group === 'number') return ffdhe(group);
+  return readParameters(new TextEncoder().encode(group))?.dh ?? fail();
+}
+
 export function* exchange(group: Group): Generator<Exchange> {
-  using alice = typeof group === 'number' ? ffdhe(group) : (readParameters(group)?.dh ?? fail());
-  using bob = modp.DHparams_dup(alice) ?? fail();
+  using parameters = parametersOf(group);
   const start = performance.now();
-  if (!modp.DH_generate_key(alice) || !modp.DH_generate_key(bob)) fail();
+  using alice = newKey(parameters) ?? fail();
+  using bob = newKey(parameters) ?? fail();
   const sides = { alice: agree(alice, bob), bob: agree(bob, alice) };
   yield { ...sides, bits: modp.DH_bits(alice), milliseconds: performance.now() - start };
 }
