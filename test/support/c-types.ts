@@ -1,19 +1,17 @@
 // How each kind of C argument crosses between modp's calling conventions and a real library.
 //
 // A type has `c` (koffi's type), `toC(value, call)` and `fromC(raw, call)`. A `call` holds the raw
-// `args`, the `library`, and `after(fn)`, which runs `fn` once the other side has returned.
+// `args`, the `library`, and `after(fn)`, which runs `fn` once the other side has returned;
+// `last(fn)` runs it after those.
 // Pointers to objects are bigints, so that the same pointer is `===`, as modp's objects are.
 import koffi from 'koffi';
 
-const scalar = (c) => ({ c, toC: (value) => Number(value ?? 0), fromC: Number });
+export const scalar = (c) => ({ c, toC: (value) => Number(value ?? 0), fromC: Number });
 
 export const none = { c: 'void', toC: () => undefined, fromC: () => undefined };
 export const int = scalar('int');
-export const uint = scalar('unsigned int');
 export const long = scalar('long');
-export const ulong = scalar('unsigned long');
 export const size = scalar('size_t');
-export const double = scalar('double');
 
 /** BN_ULONG, where whatever a number cannot hold is -1. */
 export const word = {
@@ -21,6 +19,13 @@ export const word = {
   toC: (value) => BigInt.asUintN(64, BigInt(value)),
   fromC: (raw) => (raw > Number.MAX_SAFE_INTEGER ? -1 : Number(raw)),
 };
+
+/** A 64-bit integer, which is a bigint only where a number cannot hold it. */
+export const wide = (c) => ({
+  c,
+  toC: (value) => BigInt(value ?? 0),
+  fromC: (raw) => (Number.isSafeInteger(Number(raw)) ? Number(raw) : raw),
+});
 
 /** A pointer to any object. */
 export const ptr = { c: 'void *', toC: (value) => value ?? null, fromC: (raw) => raw };
@@ -30,17 +35,53 @@ export const ctx = { ...ptr, toC: (value, { library }) => value ?? library.scrat
 
 export const str = { c: 'const char *', toC: (value) => value ?? null, fromC: (raw) => raw };
 
+export function writeBytes(pointer, data) {
+  if (data.length > 0) koffi.encode(pointer, koffi.array('uint8_t', data.length), data);
+}
+
 /** Memory that outlives the call, for what C keeps a pointer to. It is never freed. */
 export function keep(data) {
   const pointer = koffi.alloc('uint8_t', data.length + 1);
-  koffi.encode(pointer, koffi.array('uint8_t', data.length + 1), [...data, 0]);
+  writeBytes(pointer, Uint8Array.from([...data, 0]));
   return pointer;
 }
 
 /** A `const char *` that C keeps without copying. */
 export const keptStr = {
-  ...ptr,
+  c: 'void *',
   toC: (value) => (value == null ? null : keep(Buffer.from(value))),
+  fromC: (raw) => raw && koffi.decode(raw, 'char', -1),
+};
+
+/** The buffer or the `Ref` that each piece of kept memory stands for. */
+export const keptPlaces = new Map();
+
+const keptAs = (bytesIn) => ({
+  c: 'void *',
+  toC(value) {
+    if (value == null) return null;
+    const pointer = keep(bytesIn(value));
+    if (typeof value !== 'string') keptPlaces.set(pointer, value);
+    return pointer;
+  },
+});
+
+/** A buffer that C keeps, and a pointer to an integer that it keeps. */
+export const keptBytes = keptAs((value) => Buffer.from(value));
+export const keptVariable = keptAs(
+  ({ value }) => new Uint8Array(BigInt64Array.of(BigInt(value)).buffer),
+);
+
+/** A buffer that the library will free, and so must have allocated. */
+export const takenBytes = {
+  c: 'void *',
+  toC(value, { library }) {
+    if (value == null) return null;
+    const data = Buffer.from(value);
+    const pointer = fn(ptr, [size, str, int])(library, 'CRYPTO_malloc')(data.length + 1);
+    writeBytes(pointer, data);
+    return pointer;
+  },
 };
 
 /** A copy of `length` bytes of C's memory. */
@@ -51,13 +92,14 @@ export const readBytes = (pointer, length) =>
 const lent = new Map();
 
 /**
- * An `unsigned char *`. When C passes one of its own to a callback, `lengthOf(args, api)` must say
+ * An `unsigned char *`, for which a string will do. When C passes one of its own to a callback, `lengthOf(args, api)` must say
  * how long it is, from that call's raw arguments.
  */
 export const bytesOf = (lengthOf) => ({
   c: 'void *',
   toC(value, call) {
     if (value == null) return null;
+    if (typeof value === 'string') value = Buffer.from(`${value}\0`);
     const buffer = value.length > 0 ? value : new Uint8Array(1);
     // Reading `.buffer` moves a small array out of V8's heap, which fixes its address.
     const address = buffer.buffer && koffi.address(buffer);
@@ -70,11 +112,10 @@ export const bytesOf = (lengthOf) => ({
   fromC(raw, call) {
     if (raw === null) return null;
     if (lent.has(raw)) return lent.get(raw);
-    const before = readBytes(raw, lengthOf(call.args, call.library.api));
+    const before = readBytes(raw, Number(lengthOf(call.args, call.library.api)));
     const copy = before.slice();
     call.after(() => {
-      if (Buffer.compare(copy, before))
-        koffi.encode(raw, koffi.array('uint8_t', copy.length), copy);
+      if (Buffer.compare(copy, before)) writeBytes(raw, copy);
     });
     return copy;
   },
@@ -88,8 +129,8 @@ const handles = [null];
 
 /** A `void *` of user data: any JavaScript value, passed as its index in a table. */
 export const userData = {
-  c: 'uintptr_t',
-  toC: (value) => (value == null ? 0 : handles.push(value) - 1),
+  c: 'void *',
+  toC: (value) => (value == null ? null : BigInt(handles.push(value) - 1)),
   fromC: (raw) => handles[Number(raw)],
 };
 
@@ -118,27 +159,75 @@ export const refTo = (type) => ({
   },
 });
 
-/** The `unsigned char **` of d2i and i2d. A null `value` asks i2d to allocate. */
-export const cursor = {
+/** An array of `type`, whose elements the call may replace. */
+export const arrayOf = (type) => ({
+  c: 'void *',
+  toC(array, call) {
+    if (array == null) return null;
+    // An array that is to be filled may come empty.
+    const length = Math.max(array.length, 16);
+    const pointer = koffi.alloc(type.c, length);
+    const at = (i) => pointer + BigInt(i * koffi.sizeof(type.c));
+    const before = Array.from({ length }, (_, i) => type.toC(array[i], call));
+    before.forEach((raw, i) => koffi.encode(at(i), type.c, raw));
+    call.after(() =>
+      before.forEach((old, i) => {
+        const raw = koffi.decode(at(i), type.c);
+        if (raw !== old) array[i] = type.fromC(raw, call);
+      }),
+    );
+    return pointer;
+  },
+});
+
+/**
+ * An `unsigned char **`. Where the call points it at other memory, that has
+ * `lengthOf(args, api, result)` bytes. If it `advances`, it stays in the buffer that it held.
+ */
+const pointerToBytes = (advances) => (lengthOf) => ({
   c: 'void *',
   toC(ref, call) {
     if (ref == null) return null;
     const buffer = bytes.toC(ref.value, call);
     const start = buffer && koffi.address(buffer);
-    const cell = BigUint64Array.of(start ?? 0n);
-    call.after((result) => {
-      if (buffer) ref.value = ref.value.subarray(Number(cell[0] - start));
-      else if (cell[0]) ref.value = readBytes(cell[0], result);
+    const cell = koffi.alloc('void *', 1);
+    koffi.encode(cell, 'void *', start);
+    call.last((result) => {
+      const end = koffi.decode(cell, 'void *');
+      koffi.free(cell);
+      if (buffer && advances) ref.value = ref.value.subarray(Number(end - start));
+      else if (end !== start) {
+        ref.value = end && readBytes(end, lengthOf(call.args, call.library.api, result));
+      }
     });
     return cell;
   },
-};
+});
+
+export const refToBytes = pointerToBytes(false);
+export const cursorOf = pointerToBytes(true);
+
+/** The cursor of d2i and i2d. A null `value` asks i2d to allocate. */
+export const cursor = cursorOf((_args, _api, result) => result);
+
+/** The `...` of a prototype. Each argument's C type follows from its value. */
+export const varargs = { c: '...' };
+
+function variableArgument(value, call) {
+  if (typeof value === 'bigint' || Number.isInteger(value)) return ['int64_t', value];
+  return typeof value === 'number' ? ['double', value] : ['void *', bytes.toC(value, call)];
+}
 
 /** Runs `body(call)`, then whatever the types asked to have done afterwards. */
 function crossing(library, args, body) {
-  const pending = [];
-  const result = body({ library, args, after: (fn) => pending.push(fn) });
-  for (const fn of pending) fn(result);
+  const [after, last] = [[], []];
+  const result = body({
+    library,
+    args,
+    after: (fn) => after.push(fn),
+    last: (fn) => last.push(fn),
+  });
+  for (const fn of [...after, ...last]) fn(result);
   return result;
 }
 
@@ -146,9 +235,14 @@ function crossing(library, args, body) {
 export const callInto =
   (library, raw, result, params) =>
   (...values) =>
-    crossing(library, values, (call) =>
-      result.fromC(raw(...params.map((type, i) => type.toC(values[i], call))), call),
-    );
+    crossing(library, values, (call) => {
+      const args = params.flatMap((type, i) =>
+        type === varargs
+          ? values.slice(i).flatMap((value) => variableArgument(value, call))
+          : [type.toC(values[i], call)],
+      );
+      return result.fromC(raw(...args), call);
+    });
 
 /** A function pointer. A function that has crossed once comes back as itself. */
 export function callback(result, params) {

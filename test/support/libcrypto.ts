@@ -1,8 +1,9 @@
 // A real libcrypto behind modp's calling conventions: the one that MODP_LIBCRYPTO names, or else
-// the one inside Node. Each file in signatures/ default-exports some of its functions.
+// the one inside Node. The table describes its functions, and signatures/ what a row cannot.
 import { appendFileSync, readdirSync } from 'node:fs';
 import koffi from 'koffi';
 import * as modp from 'modp';
+import { tableSignatures } from './c-table.js';
 
 /** Notes a function's first call in the file that MODP_CALL_LOG names, for test/exports.system.ts. */
 function logged(name, fn) {
@@ -40,7 +41,7 @@ export function bindLibrary(handle, signatures) {
 }
 
 export const signatures = Object.assign(
-  {},
+  { ...tableSignatures },
   ...readdirSync(`${__dirname}/signatures`).map((file) => require(`./signatures/${file}`).default),
 );
 

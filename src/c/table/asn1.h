@@ -1,0 +1,4 @@
+#include <openssl/bio.h>
+#include <openssl/bn.h>
+
+CONSTANTS(ASN1_*, V_ASN1_*);

@@ -1,0 +1,3 @@
+#include <openssl/core.h>
+
+CONSTANTS(OSSL_KEYMGMT_*);

@@ -1,0 +1,1 @@
+CONSTANTS(OSSL_*);

@@ -1,0 +1,2 @@
+#include <openssl/core.h>
+#include <stdio.h>

@@ -1,0 +1,3 @@
+#include <openssl/evp.h>
+
+CONSTANTS(HMAC_*);

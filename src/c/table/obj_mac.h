@@ -1,0 +1,1 @@
+CONSTANTS(NID_*, SN_*, LN_*);

@@ -1,0 +1,13 @@
+#include <openssl/params.h>
+
+OSSL_PARAM_BLD *OSSL_PARAM_BLD_new(void);
+NEW OSSL_PARAM *OSSL_PARAM_BLD_to_param(OSSL_PARAM_BLD *bld);
+void OSSL_PARAM_BLD_free(OSSL_PARAM_BLD *bld);
+int OSSL_PARAM_BLD_push_int(OSSL_PARAM_BLD *bld, KEPT const char *key, int num);
+int OSSL_PARAM_BLD_push_uint(OSSL_PARAM_BLD *bld, KEPT const char *key, unsigned int num);
+int OSSL_PARAM_BLD_push_size_t(OSSL_PARAM_BLD *bld, KEPT const char *key, size_t num);
+int OSSL_PARAM_BLD_push_BN(OSSL_PARAM_BLD *bld, KEPT const char *key, const BIGNUM *bn);
+int OSSL_PARAM_BLD_push_utf8_string(OSSL_PARAM_BLD *bld, KEPT const char *key, KEPT const char *buf,
+    size_t bsize);
+int OSSL_PARAM_BLD_push_octet_string(OSSL_PARAM_BLD *bld, KEPT const char *key,
+    KEPT const void buf[bsize], size_t bsize);
