@@ -6,8 +6,8 @@ CONSTANTS(ERR_*);
 
 typedef int modp_error_printer(const char *str, size_t len, void *u);
 
-int ERR_GET_LIB(unsigned long errcode e);
-int ERR_GET_REASON(unsigned long errcode e);
+int ERR_GET_LIB(unsigned long e);
+int ERR_GET_REASON(unsigned long e);
 unsigned long ERR_get_error(void);
 unsigned long ERR_peek_error(void);
 unsigned long ERR_peek_error_data(const char **data, int *flags);
