@@ -20,8 +20,7 @@ export default {
     transformIgnorePatterns: ['/node_modules/(?!@noble/|asn1js/|@peculiar/)', '<rootDir>/build/'],
     moduleNameMapper: {
       '^modp$': '<rootDir>/src/index.ts',
-      '^modp/ssl$': '<rootDir>/src/ssl/index.ts',
-      '^modp/(.*)$': '<rootDir>/src/compat/$1/index.ts',
+      '^modp/(.*)$': ['<rootDir>/src/$1/index.ts', '<rootDir>/src/compat/$1/index.ts'],
       '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
     },
     // Jest's sandbox makes every read of a global slow, unless it is named here.

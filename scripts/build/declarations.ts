@@ -1,48 +1,41 @@
+import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { relative } from 'node:path';
-import ts from 'typescript';
-import { ENTRY_POINTS } from './entry-points.js';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { ENTRY_POINTS, fromEntryPoint, type Exports } from './entry-points.js';
 import { write } from './files.js';
-import { createProgram } from './program.js';
-import { pruneDeclarations } from './prune.js';
 
 const SCRATCH = '.cache/declarations';
 
-/** A declaration file for each source file. Checking the types is left to `npm run typecheck`. */
-function emitDeclarations(): void {
-  const program = createProgram(Object.values(ENTRY_POINTS), {
-    noEmit: false,
-    noCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    stripInternal: true,
-    rootDir: 'src',
-    outDir: SCRATCH,
-  });
+/**
+ * Writes one set of declarations, which both `import` and `require` reach. Bundling them drops what
+ * no export refers to: that may name an `@internal` member, which is an error in a user's compiler.
+ */
+export async function buildDeclarations(exports: Exports): Promise<void> {
   rmSync(SCRATCH, { recursive: true, force: true });
-  const { diagnostics } = program.emit();
-  if (diagnostics.length > 0) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-  }
-}
-
-/** Writes one set of declarations, which both `import` and `require` reach. */
-export function buildDeclarations(exports: Record<string, string[]>): void {
-  emitDeclarations();
-  const roots = Object.values(ENTRY_POINTS).map((source) =>
-    source.replace(/^src(.*)\.ts$/, `${SCRATCH}$1.d.ts`),
+  const compiler = ['node_modules/@typescript/native/bin/tsc', '-p', 'tsconfig.declarations.json'];
+  execFileSync(process.execPath, compiler, { stdio: ['ignore', process.stderr, 'inherit'] });
+  const input = Object.fromEntries(
+    Object.entries(ENTRY_POINTS).map(([name, source]) => [
+      name,
+      source.replace(/^src(.*)\.ts$/, `${SCRATCH}$1.d.ts`),
+    ]),
   );
-  for (const [file, text] of pruneDeclarations(roots)) {
-    write(`build/node/types/${relative(SCRATCH, file)}`, text);
-  }
-  for (const [name, source] of Object.entries(ENTRY_POINTS)) {
-    const path = source.replace(/^src(.*)\.ts$/, './types$1.js');
-    const named = `/// <reference lib="esnext.disposable" />\nexport * from '${path}';\n`;
-    const hasDefault = exports[name].includes('default');
-    const forRequire = `export { default } from '${path}';\n`;
+  // The plugin warns of each helper type that no entry point exports, which is as intended.
+  const types = await rollup({ input, external: /^node:/, plugins: [dts()], onwarn() {} });
+  await types.write({ dir: 'build/node/types' });
+
+  for (const [name, names] of Object.entries(exports)) {
+    const path = `'${fromEntryPoint(name, `types/${name}.js`)}'`;
+    // Classes are types only, as C's structs are.
+    const named = `/// <reference lib="esnext.disposable" />
+export type * from ${path};
+export { ${names.filter((member) => member !== 'default').join(', ')} } from ${path};
+`;
+    const forRequire = `export { default } from ${path};\n`;
     // To an ES module, the default export of these CommonJS declarations would be all of them.
-    const forImport = `import all = require('${path}');\nexport default all.default;\n`;
-    write(`build/node/${name}.d.ts`, named + (hasDefault ? forRequire : ''));
-    write(`build/node/${name}.d.mts`, named + (hasDefault ? forImport : ''));
+    const forImport = `import all = require(${path});\nexport default all.default;\n`;
+    write(`build/node/${name}.d.ts`, named + (names.includes('default') ? forRequire : ''));
+    write(`build/node/${name}.d.mts`, named + (names.includes('default') ? forImport : ''));
   }
 }

@@ -1,4 +1,7 @@
-/** The library's entry points: the name of each in build/, and its source. */
+/**
+ * The library's entry points, and the source of each: `index` is `modp`, and `x` is `modp/x`.
+ * The build writes package.json's `exports` from this.
+ */
 export const ENTRY_POINTS = {
   index: 'src/index.ts',
   ssl: 'src/ssl/index.ts',
@@ -13,5 +16,12 @@ export const PORTABLE_ENTRY_POINTS = Object.fromEntries(
   Object.entries(ENTRY_POINTS).filter(([name]) => name !== 'ssl'),
 );
 
+/** The names that each entry point has at run time. */
+export type Exports = Record<string, string[]>;
+
 /** The `modp` command. */
 export const COMMAND = 'src/cli/main.ts';
+
+/** How an entry point's file in build/node names a `path` in that folder. */
+export const fromEntryPoint = (name: string, path: string): string =>
+  `${'../'.repeat(name.split('/').length - 1) || './'}${path}`;

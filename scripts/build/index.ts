@@ -4,7 +4,12 @@ import { runIfStale } from './cache.js';
 
 await runIfStale({
   name: 'kernel',
-  inputs: ['assembly', 'asconfig.json', 'scripts/build/kernel.ts', 'package-lock.json'],
+  inputs: [
+    'assembly',
+    'asconfig.json',
+    'scripts/build/kernel.ts',
+    'node_modules/assemblyscript/package.json',
+  ],
   outputs: ['build/kernel.wasm', 'src/generated/kernel.ts'],
   run: async () => (await import('./kernel.js')).buildKernel(),
 });
@@ -13,6 +18,7 @@ await runIfStale({
   name: 'worker',
   inputs: [
     ...['bn', 'kernel', 'runtime', 'generated/kernel.ts'].map((path) => `src/${path}`),
+    'scripts/build/bundle.ts',
     'scripts/build/worker.ts',
   ],
   outputs: ['src/generated/worker.ts'],
@@ -22,7 +28,14 @@ await runIfStale({
 if (!process.argv.includes('--generated')) {
   await runIfStale({
     name: 'package',
-    inputs: ['src', 'scripts/build', 'tsconfig.json', 'package.json', 'package-lock.json'],
+    inputs: [
+      'src',
+      'scripts/build',
+      'tsconfig.json',
+      'tsconfig.declarations.json',
+      'package.json',
+      'package-lock.json',
+    ],
     outputs: ['node', 'bundler', 'browser', 'workerd', 'NOTICES.md', '.npmignore'].map(
       (name) => `build/${name}`,
     ),

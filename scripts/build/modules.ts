@@ -1,69 +1,53 @@
-// The three builds that are ES modules.
+// The three builds that are ES modules. In each, the entry points share one copy of all state.
 import { copyFileSync } from 'node:fs';
-import { sep } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
-import { PORTABLE_ENTRY_POINTS } from './entry-points.js';
-import { filesUnder, write } from './files.js';
-
-/** Entry points share their code through chunks, so a program has one copy of all state. */
-export const SHARED_CHUNKS = {
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'browser',
-  target: 'es2022',
-  external: ['node:*'],
-  logLevel: 'warning',
-} satisfies BuildOptions;
+import { bundle } from './bundle.js';
+import { ENTRY_POINTS, PORTABLE_ENTRY_POINTS, type Exports } from './entry-points.js';
 
 /** build/bundler has a module for each source file, so that bundlers can drop whole files. */
-export async function buildForBundlers(): Promise<void> {
-  const { outputFiles } = await build({
-    ...SHARED_CHUNKS,
-    entryPoints: filesUnder('src').filter(
-      (file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith(`src${sep}cli${sep}`),
-    ),
-    outdir: 'build/bundler',
-    chunkNames: 'vendor/[hash]',
-    write: false,
-    plugins: [
-      {
-        name: 'keep-own-imports',
-        setup: (bundler) =>
-          bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer }) =>
-            importer.endsWith('.ts') ? { path, external: true } : undefined,
-          ),
-      },
-    ],
+export async function buildForBundlers(): Promise<Exports> {
+  const files = await bundle({
+    input: ENTRY_POINTS,
+    // Inlining would leave imports of nothing, and bundlers warn of each.
+    optimization: { inlineConst: false },
+    output: {
+      dir: 'build/bundler',
+      preserveModules: true,
+      // npm does not pack a folder named node_modules.
+      entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+    },
   });
-  // esbuild has every file import its helpers, used or not, and bundlers warn of each such import.
-  for (const { path, text } of outputFiles) write(path, text.replace(/^import "[^"]+";\n/gm, ''));
+  return Object.fromEntries(
+    files.filter(({ isEntry }) => isEntry).map(({ name, exports }) => [name, exports]),
+  );
 }
 
 /** build/browser is a few minified files that a page can import as they are. */
 export async function buildForBrowsers(): Promise<void> {
-  await build({
-    ...SHARED_CHUNKS,
-    entryPoints: PORTABLE_ENTRY_POINTS,
-    outdir: 'build/browser',
-    minify: true,
+  await bundle({
+    input: PORTABLE_ENTRY_POINTS,
+    output: {
+      dir: 'build/browser',
+      chunkFileNames: 'chunk-[hash].js',
+      minify: true,
+      comments: false,
+    },
   });
 }
 
 /** workerd refuses to compile bytes, so build/workerd imports the kernel as a compiled module. */
 export async function buildForWorkerd(): Promise<void> {
-  const contents = "import wasm from './kernel.wasm'; export const compileKernel = () => wasm;";
-  await build({
-    ...SHARED_CHUNKS,
-    entryPoints: PORTABLE_ENTRY_POINTS,
-    outdir: 'build/workerd',
-    external: ['./kernel.wasm'],
+  const module = "import wasm from './kernel.wasm'; export const compileKernel = () => wasm;";
+  await bundle({
+    input: PORTABLE_ENTRY_POINTS,
+    external: './kernel.wasm',
+    makeAbsoluteExternalsRelative: false,
     plugins: [
       {
         name: 'import-kernel',
-        setup: (bundler) => bundler.onLoad({ filter: /kernel.module\.ts$/ }, () => ({ contents })),
+        load: { filter: { id: /kernel.module\.ts$/ }, handler: () => module },
       },
     ],
+    output: { dir: 'build/workerd', chunkFileNames: 'chunk-[hash].js' },
   });
   copyFileSync('build/kernel.wasm', 'build/workerd/kernel.wasm');
 }

@@ -1,20 +1,18 @@
 import { buildDeclarations } from './declarations.js';
-import { ENTRY_POINTS } from './entry-points.js';
-import { listExports } from './exports.js';
 import { write } from './files.js';
+import { updateManifest } from './manifest.js';
 import { buildForBrowsers, buildForBundlers, buildForWorkerd } from './modules.js';
-import { buildForNode } from './node.js';
+import { buildForNode } from './node/index.js';
 import { writeNotices } from './notices.js';
 
 /** Writes everything that package.json points to. */
 export async function buildPackage(): Promise<void> {
-  const exports = await listExports(ENTRY_POINTS);
-  const bundled = await buildForNode(exports);
-  await buildForBundlers();
+  updateManifest();
+  const exports = await buildForBundlers();
+  writeNotices(await buildForNode(exports));
   await buildForBrowsers();
   await buildForWorkerd();
-  writeNotices(bundled);
-  buildDeclarations(exports);
+  await buildDeclarations(exports);
   // Without this file, npm would obey build/.gitignore and pack nothing.
   write('build/.npmignore', '');
 }

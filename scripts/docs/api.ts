@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { ERR_PACK, ERR_reason_error_string } from '../../src/index.js';
 import { ENTRY_POINTS } from '../build/entry-points.js';
-import { createProgram } from '../build/program.js';
+import { createProgram } from './program.js';
 import { commentOn, isInternal } from './comments.js';
 import { Declarations } from './declarations.js';
 import type { Entry, Field } from './model.js';

@@ -17,6 +17,7 @@ const ONE_STATE = {
   digestLength: 32,
   sameFunctions: true,
 };
+const ONE_FUNCTION = { slot: true, rivalSlots: [], aliases: true, unshared: [] };
 
 const dependency = (path) => join(projectRoot, 'node_modules', path);
 
@@ -62,7 +63,27 @@ describe.each([
   });
 
   test('the hashes and the layers above DH load only when they are used', () => {
-    expect(node(['deferred.cjs'], app)).toBe('\nrest.js vendor.js\n');
+    const [exchange, hash] = node(['deferred.cjs'], app)
+      .split('\n')
+      .map((line) => line.split(' '));
+    expect(exchange).toEqual(['core']);
+    expect(hash).toEqual(expect.arrayContaining(['digest', '@noble-hashes']));
+    expect(hash.filter((part) => /rsa|dsa|evp|ciphers/.test(part))).toEqual([]);
+  });
+
+  test('a function is the same one, however it is reached and whatever loads first', () => {
+    expect(JSON.parse(node(['identity.mjs'], app))).toEqual(ONE_FUNCTION);
+    expect(JSON.parse(node(['identity.mjs', 'heimdal'], app))).toEqual(ONE_FUNCTION);
+  });
+
+  test.each(['bundler', 'browser'])('so it is in build/%s', async (folder) => {
+    const outfile = join(scratch, 'identity.mjs');
+    const built = join(app, 'node_modules/modp/build', folder);
+    const alias = { modp: `${built}/index.js`, 'modp/heimdal': `${built}/heimdal.js` };
+    const entryPoints = [join(app, 'identity.mjs')];
+    const { warnings } = await build({ entryPoints, outfile, alias, bundle: true, format: 'esm' });
+    expect(warnings).toEqual([]);
+    expect(JSON.parse(node([outfile], scratch))).toEqual(ONE_FUNCTION);
   });
 
   test('Jest needs no configuration', () => {

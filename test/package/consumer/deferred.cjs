@@ -2,11 +2,14 @@ const { basename } = require('node:path');
 const modp = require('modp');
 
 function showLoaded() {
-  const loaded = Object.keys(require.cache).map((file) => basename(file));
-  console.log(['rest.js', 'vendor.js'].filter((file) => loaded.includes(file)).join(' '));
+  const parts = Object.keys(require.cache).filter((file) => /parts.(?!rolldown)/.test(file));
+  console.log(parts.map((file) => basename(file, '.js')).join(' '));
 }
 
-modp.DH_generate_key(modp.DH_new_by_nid(modp.NID_ffdhe2048));
+const dh = modp.DH_new_by_nid(modp.NID_ffdhe2048);
+modp.DH_generate_key(dh);
+modp.DH_compute_key_padded(new Uint8Array(256), modp.DH_get0_pub_key(dh), dh);
+modp.DH_free(dh);
 showLoaded();
 modp.SHA256(new Uint8Array(0), 0, new Uint8Array(32));
 showLoaded();

@@ -1,0 +1,115 @@
+// build/node is CommonJS, which every Node tool can load, with an .mjs file for each entry point.
+//
+// Most of the time to load it goes on parsing, so it is cut into parts: a core with what a DH exchange
+// needs, and one for the rest of each layer and for each bundled package. load.cjs runs each on first use.
+import { chmodSync, readFileSync } from 'node:fs';
+import { basename, relative } from 'node:path';
+import type { OutputChunk } from 'rolldown';
+import { bundle } from '../bundle.js';
+import { COMMAND, ENTRY_POINTS, fromEntryPoint, type Exports } from '../entry-points.js';
+import { write } from '../files.js';
+import { publicNames } from './public-names.js';
+
+/** The core is the files that declare these, and all that they import. */
+const CORE = [
+  ...['BN_bin2bn', 'BN_cmp', 'BN_hex2bn', 'BN_new', 'BN_num_bits', 'BN_sqr', 'ERR_get_error'],
+  ...['DH_check_pub_key', 'DH_compute_key', 'DH_get0_key', 'DH_new_by_nid', 'stdout'],
+];
+
+/** The part for a file outside the core: its package, its layer, or its API in src/compat. */
+function partOf(file: string): string | undefined {
+  const path = relative('.', file).replaceAll('\\', '/');
+  if (path.startsWith('src/generated/')) return basename(path, '.ts');
+  const folder = /(?<=^node_modules\/)(@[^/]+\/)?[^/]+|(?<=^src\/)(compat\/)?[^/]+(?=\/)/.exec(
+    path,
+  );
+  return path === COMMAND ? undefined : folder?.[0].replace('/', '-');
+}
+
+const entryPart = (name: string): string => `${name.replaceAll('/', '-')}.entry.js`;
+
+/** Writes the parts, and load.js with a plain `require` of all that it may load, for bundlers to follow. */
+function writeParts(parts: OutputChunk[]): void {
+  const sources = new Map(
+    parts
+      .flatMap(({ imports }) => imports)
+      .map((name) => [name, `'${name}': () => require('${name}')`]),
+  );
+  for (const { fileName, code } of parts) {
+    // The parentheses have V8 compile the function as it reads it, and not read it twice.
+    write(
+      `build/node/parts/${fileName}`,
+      `'use strict';\nmodule.exports = (function (exports, require, $publish) {\n${code}});\n`,
+    );
+    sources.set(fileName, `'./${fileName}': () => require('./parts/${fileName}')`);
+  }
+  const loader = readFileSync('scripts/build/node/load.cjs', 'utf8');
+  write(
+    'build/node/load.js',
+    `${loader}exports.sources = {\n${[...sources.values()].join(',\n')}\n};\n`,
+  );
+}
+
+/** Writes an entry point for `require`, and one for `import`. */
+function writeEntryPoint(name: string, names: string[], body: string): void {
+  write(
+    `build/node/${name}.js`,
+    `'use strict';
+Object.defineProperty(exports, '__esModule', { value: true });
+const { load, member } = require('${fromEntryPoint(name, 'load.js')}');
+${body}`,
+  );
+  // Importing CommonJS makes Node start a lexer, which takes longer than an exchange, so this requires
+  // it. A bundler that moves the code follows the plain `require`.
+  write(
+    `build/node/${name}.mjs`,
+    `import { createRequire } from 'node:module';
+const entry = import.meta.url?.includes('/build/node/${name}.mjs')
+  ? createRequire(import.meta.url)('./${basename(name)}.js')
+  : require('./${basename(name)}.js');
+export const { ${names.filter((member) => member !== 'default').join(', ')} } = entry;
+${names.includes('default') ? 'export default entry.default;\n' : ''}`,
+  );
+}
+
+/** @returns The paths of the files that were bundled. */
+export async function buildForNode(exports: Exports): Promise<string[]> {
+  const { plugin, homes, indexFor } = await publicNames();
+  const isCore = (file: string): boolean => CORE.some((name) => homes.get(name) === file);
+  const parts = await bundle({
+    input: { ...ENTRY_POINTS, bin: COMMAND },
+    plugins: [plugin],
+    preserveEntrySignatures: 'allow-extension',
+    write: false,
+    output: {
+      format: 'cjs',
+      exports: 'named',
+      esModule: false,
+      generatedCode: { symbols: false },
+      entryFileNames: ({ name }) => entryPart(name),
+      chunkFileNames: '[name].js',
+      codeSplitting: {
+        groups: [
+          { name: 'core', test: isCore, priority: 1 },
+          { name: partOf, includeDependenciesRecursively: false },
+        ],
+      },
+    },
+  });
+  writeParts(parts);
+  for (const [name, names] of Object.entries(exports)) {
+    const copies = names.map((member) => `exports.${member} = part.${member};\n`).join('');
+    writeEntryPoint(
+      name,
+      names,
+      name === 'index' ? indexFor(parts) : `const part = load('./${entryPart(name)}');\n${copies}`,
+    );
+  }
+  write('build/node/package.json', '{ "type": "commonjs" }\n');
+  write(
+    'build/node/bin.js',
+    `#!/usr/bin/env node\nrequire('./load.js').load('./${entryPart('bin')}');\n`,
+  );
+  chmodSync('build/node/bin.js', 0o755);
+  return parts.flatMap(({ moduleIds }) => moduleIds);
+}

@@ -1,0 +1,87 @@
+// An ES module's exports must all exist at once, so `modp` exports a stand-in for each function whose
+// part is not loaded. When it does load, the part takes the stand-in for that function's own name.
+// A program so sees one function, whether it comes from an export, a method table or another entry point.
+import { resolve } from 'node:path';
+import type { OutputChunk, Plugin } from 'rolldown';
+import { parseSync } from 'rolldown/utils';
+import { bundle } from '../bundle.js';
+import { ENTRY_POINTS } from '../entry-points.js';
+
+interface PublicNames {
+  /** Has each file pass its public functions and objects through the loader's `publish`. */
+  plugin: Plugin;
+  /** The file that declares each of those, once the plugin has run. */
+  homes: Map<string, string>;
+  /** The body of index.js. */
+  indexFor(parts: OutputChunk[]): string;
+}
+
+export async function publicNames(): Promise<PublicNames> {
+  const input = resolve(ENTRY_POINTS.index);
+  const [whole] = await bundle({ input, write: false, output: { format: 'cjs' } });
+  const files = whole.moduleIds.filter((file) => file.endsWith('.ts') && file !== input);
+  const members: Record<string, unknown> = {};
+  new Function('exports', whole.code)(members);
+
+  const constants: Record<string, unknown> = {};
+  const declared = new Set<string>();
+  let aliases = '';
+  for (const [name, value] of Object.entries(members)) {
+    const original =
+      typeof value === 'function' && members[value.name] === value ? value.name : name;
+    if (typeof value === 'number' || typeof value === 'string') constants[name] = value;
+    else if (original === name) declared.add(name);
+    else aliases += `exports.${name} = exports.${original};\n`;
+  }
+
+  const homes = new Map<string, string>();
+  function publish(code: string, file: string): string {
+    const { module, program } = parseSync(file, code);
+    const names = module.staticExports.flatMap(({ entries }) =>
+      entries.map(({ localName }) => localName.name ?? ''),
+    );
+    for (const name of new Set(names.filter((name) => declared.has(name)))) {
+      if (homes.has(name))
+        throw new Error(`${name} is exported by both ${file} and ${homes.get(name)}`);
+      homes.set(name, file);
+      // Only a function declaration can be assigned to, and before any table has read it.
+      const isHoisted = program.body.some(
+        (node) =>
+          node.type === 'ExportNamedDeclaration' &&
+          node.declaration?.type === 'FunctionDeclaration' &&
+          node.declaration.id?.name === name,
+      );
+      const call = `$publish('${name}', ${name});`;
+      code = isHoisted ? `${name} = ${call}${code}` : `${code}\n${call}`;
+    }
+    return code;
+  }
+
+  const plugin: Plugin = {
+    name: 'publish',
+    transform(code, file) {
+      if (file === input) return files.map((other) => `import ${JSON.stringify(other)};`).join('');
+      return files.includes(file) ? { code: publish(code, file), moduleSideEffects: true } : null;
+    },
+  };
+
+  function indexFor(parts: OutputChunk[]): string {
+    const table: Record<string, string[]> = {};
+    for (const name of declared) {
+      const part = parts.find(({ moduleIds }) => moduleIds.includes(homes.get(name) ?? ''));
+      if (!part) throw new Error(`${name} must be declared under the name that it is exported by`);
+      if (typeof members[name] !== 'function' && part.name !== 'core') {
+        throw new Error(`${name} is an object, which can have no stand-in: add it to CORE`);
+      }
+      (table[`./${part.fileName}`] ??= []).push(name);
+    }
+    return `load('./core.js');
+Object.assign(exports, ${JSON.stringify(constants)});
+for (const [part, names] of ${JSON.stringify(Object.entries(table))}) {
+  for (const name of names) exports[name] = member(part, name);
+}
+${aliases}`;
+  }
+
+  return { plugin, homes, indexFor };
+}
