@@ -42,7 +42,7 @@ test('crypto-browserify agrees a secret with Node, with modp in place of diffie-
       external: ['vm'],
     },
   );
-  expect(inputs).toContain('build/bundler/compat/diffie-hellman/index.js');
+  expect(inputs).toContain('build/bundler/diffie-hellman.js');
   expect(inputs.filter((path) => path.startsWith('node_modules/diffie-hellman/'))).toEqual([]);
 
   const { crypto, Buffer: Polyfill } = exports;
