@@ -1,5 +1,6 @@
 // Native libcrypto, called directly: the one that MODP_LIBCRYPTO names, or else the one inside Node.
 import koffi from 'koffi';
+import { nativeLoops } from './native-loops.js';
 import { bytesOf } from './numbers.js';
 
 export type Pointer = bigint;
@@ -11,6 +12,8 @@ export interface Native {
   func<Result = number>(prototype: string): (...args: Argument[]) => Result;
   /** A new BIGNUM. */
   number(value: bigint): Pointer;
+  /** Compiles a loop for each expression of loops.ts. */
+  loops: typeof nativeLoops;
 }
 
 export function loadNative(): Native {
@@ -21,6 +24,7 @@ export function loadNative(): Native {
   return {
     version: func<string>('const char *OpenSSL_version(int)')(0),
     func,
+    loops: nativeLoops,
     number(value) {
       const bytes = bytesOf(value);
       return fromBytes(bytes, bytes.length, null);
