@@ -3,6 +3,13 @@
 export { buildComb, combPower, combSize } from './comb';
 export { fromResidue, toResidue } from './convert';
 export { addMultiple } from './digits';
+export {
+  combineIntegers,
+  divideProductByRadix,
+  multiplyIntegers,
+  reduceInteger,
+  shiftInteger,
+} from './integers';
 export { jacobiVarTime } from './jacobi';
 export { TABLES_END, TABLES_START, allocate, release, reverseBytes } from './memory';
 export { millerRabin } from './miller-rabin';

@@ -40,9 +40,22 @@ export function release(): void {
   top = SCRATCH;
 }
 
+@inline
+function reversed(x: v128): v128 {
+  return v128.shuffle<u8>(x, x, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+}
+
 /** Turns big-endian bytes into the little-endian ones that the kernel works on, or back. */
 export function reverseBytes(bytes: usize, length: usize): void {
-  for (let low = bytes, high = bytes + length - 1; low < high; low++, high--) {
+  let low = bytes;
+  let high = bytes + length;
+  // The last two vectors may overlap, and then they agree on what they share.
+  for (; low + 16 <= high; low += 16, high -= 16) {
+    const first = v128.load(low);
+    v128.store(low, reversed(v128.load(high - 16)));
+    v128.store(high - 16, reversed(first));
+  }
+  for (; low < --high; low++) {
     const byte = load<u8>(low);
     store<u8>(low, load<u8>(high));
     store<u8>(high, byte);

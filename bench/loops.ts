@@ -32,7 +32,12 @@ const SETUP = `BN_set_flags(ka, BN_FLG_CONSTTIME); BN_set_flags(kb, BN_FLG_CONST
   BN_MONT_CTX_set(mont, m, ctx); BN_mod_sqr(x, x, BN_dup(m), ctx); BN_mod_sqr(y, y, BN_dup(m), ctx);`;
 
 const [first, second] = [randomOf(2047) | 1n, randomOf(2047)].map(bytesOf);
-const BUFFERS = { first, second, both: Uint8Array.of(...first, ...second), out: new Uint8Array(520) };
+const BUFFERS = {
+  first,
+  second,
+  both: Uint8Array.of(...first, ...second),
+  out: new Uint8Array(520),
+};
 
 const loopBody = (expression: string): string =>
   `while (count-- > 0) if (!(${expression})) return 0; return 1;`;

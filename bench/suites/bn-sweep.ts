@@ -111,7 +111,7 @@ function nanoseconds(loop: Loop, count: number): number {
 /** How many calls fill a sample, once the loop is warm. */
 function countFor(loop: Loop): number {
   let count = 1;
-  for (const end = performance.now() + 8 * SAMPLE_MS; performance.now() < end; ) {
+  for (const end = performance.now() + 8 * SAMPLE_MS; performance.now() < end;) {
     count = Math.min(4 * count, Math.ceil((1e6 * SAMPLE_MS) / nanoseconds(loop, count)));
   }
   return count;

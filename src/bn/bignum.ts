@@ -1,7 +1,6 @@
 import {
   bitLengthVarTime,
   bytesFor,
-  copyOf,
   fromBigInt,
   resize,
   toBigInt,
@@ -13,6 +12,7 @@ import { BN_R_BIGNUM_TOO_LONG } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../runtime/reasons/common.js';
 import { Resource } from '../runtime/resource.js';
 import { bitLengthOf } from './integer/bigint.js';
+import { bitAt } from './integer/magnitude.js';
 
 /** Asks for constant-time arithmetic on a number, from the functions that offer it. */
 export const BN_FLG_CONSTTIME = 4;
@@ -22,6 +22,10 @@ export const BN_FLG_CONSTTIME = 4;
 export const BN_FLG_SECURE = 8;
 
 export const MAX_BITS = 0x1000000;
+const MAX_BITS_AS_BIGINT = 0x1000000n;
+
+/** Reading a bigint's bit copies those below it, so beyond this many it is better to make bytes. */
+const MAX_BIGINT_BIT = 8192;
 
 /** Refuses a number of this size, which is best done before the work of computing it. */
 export function limitBits(bits: number): void {
@@ -40,8 +44,12 @@ export class BIGNUM extends Resource {
   #bytes: Uint8Array | null = null;
   #magnitude: bigint | null = 0n;
   #width = 0;
-  /** Kept once found, because finding it in constant time reads every byte. */
-  #bitLength: number | null = null;
+  /** Kept once found, or else -1, because finding it in constant time reads every byte. */
+  #bitLength = -1;
+  /** The last length found for a bigint, and so a good guess at the next. */
+  #likelyLength = 0;
+  /** The array of an earlier value, wiped. A new one costs more than most arithmetic. */
+  #spare: Uint8Array | null = null;
   #negative = false;
   #derivedFromSecret = false;
 
@@ -64,7 +72,7 @@ export class BIGNUM extends Resource {
 
   /**
    * @internal The magnitude, big-endian, in as many bytes as the width takes. The array is only
-   * lent: do not change it, and do not keep it, since the next assignment wipes it.
+   * lent: do not change it, and do not keep it, since the next assignment overwrites it.
    */
   get bytes(): Uint8Array {
     if (!this.#bytes) {
@@ -105,8 +113,10 @@ export class BIGNUM extends Resource {
 
   /** @internal The true length in bits, found in constant time unless the number is public. */
   get bitLength(): number {
-    if (!this.isPublic) return (this.#bitLength ??= bitLength(this.bytes));
-    return this.#bytes ? bitLengthVarTime(this.#bytes) : bitLengthOf(this.valueVarTime());
+    if (this.#bitLength >= 0) return this.#bitLength;
+    return (this.#bitLength = this.isPublic
+      ? (this.#likelyLength = bitLengthOf(this.valueVarTime(), this.#likelyLength))
+      : bitLength(this.bytes));
   }
 
   /** @internal The true length in bytes. */
@@ -121,7 +131,13 @@ export class BIGNUM extends Resource {
 
   /** @internal */
   get isOdd(): boolean {
-    return this.#bytes ? ((this.#bytes.at(-1) ?? 0) & 1) === 1 : (this.valueVarTime() & 1n) === 1n;
+    return this.bit(0) === 1;
+  }
+
+  /** @internal Bit `n` of the magnitude; 0 if there is no such bit. */
+  bit(n: number): number {
+    if (this.#bytes || !this.isPublic || n > MAX_BIGINT_BIT) return bitAt(this.bytes, n);
+    return n >= 0 && BigInt.asIntN(n + 1, this.#magnitude ?? 0n) < 0n ? 1 : 0;
   }
 
   /** @internal Zero is never negative. */
@@ -135,6 +151,22 @@ export class BIGNUM extends Resource {
     return this;
   }
 
+  /**
+   * @internal An array for the next value, to fill and pass to {@link setBytes}. It may be the present
+   * value's own, so read every operand first, and do not fail in between.
+   */
+  room(width: number): Uint8Array {
+    const length = bytesFor(width);
+    if (this.#bytes?.length === length && width <= MAX_BITS) return this.#bytes;
+    return this.#spare?.length === length ? this.#spare : new Uint8Array(length);
+  }
+
+  #replaceBytes(bytes: Uint8Array | null): void {
+    if (bytes === this.#bytes) return;
+    if (this.#bytes || bytes === this.#spare) this.#spare = this.#bytes?.fill(0) ?? null;
+    this.#bytes = bytes;
+  }
+
   /** @internal Takes over `bytes` as a non-negative value below 2^width. */
   setBytes(bytes: Uint8Array, width = 8 * bytes.length): this {
     if (width > MAX_BITS) {
@@ -143,10 +175,10 @@ export class BIGNUM extends Resource {
     }
     const fitted = bytes.length === bytesFor(width) ? bytes : resize(bytes, bytesFor(width));
     if (fitted !== bytes) wipe(bytes);
-    if (fitted !== this.#bytes) wipe(this.#bytes);
-    this.#bytes = fitted;
+    this.#replaceBytes(fitted);
     this.#width = width;
-    this.#magnitude = this.#bitLength = null;
+    this.#magnitude = null;
+    this.#bitLength = -1;
     this.#negative = false;
     this.#derivedFromSecret = false;
     return this;
@@ -162,9 +194,9 @@ export class BIGNUM extends Resource {
   /** @internal */
   setValue(value: bigint): this {
     const magnitude = value < 0n ? -value : value;
-    if (magnitude >> BigInt(MAX_BITS)) limitBits(Infinity);
-    wipe(this.#bytes);
-    this.#bytes = this.#bitLength = null;
+    if (magnitude >> MAX_BITS_AS_BIGINT) limitBits(Infinity);
+    this.#replaceBytes(null);
+    this.#bitLength = -1;
     this.#magnitude = magnitude;
     this.#negative = value < 0n;
     this.#derivedFromSecret = false;
@@ -174,14 +206,26 @@ export class BIGNUM extends Resource {
   /** @internal Copies the value and the width of `source`, but not its flags. */
   set(source: BIGNUM): this {
     if (source === this) return this;
-    wipe(this.#bytes);
-    this.#bytes = source.#bytes && copyOf(source.#bytes);
+    const bytes = source.#bytes && this.room(source.#width);
+    bytes?.set(source.bytes);
+    this.#replaceBytes(bytes);
     this.#magnitude = source.#magnitude;
     this.#width = source.#width;
     this.#bitLength = source.#bitLength;
     this.#negative = source.#negative;
     this.#derivedFromSecret = source.isSecret;
     return this;
+  }
+
+  /** @internal Exchanges values and flags with `other`. */
+  swap(other: BIGNUM): void {
+    [this.#bytes, other.#bytes] = [other.#bytes, this.#bytes];
+    [this.#magnitude, other.#magnitude] = [other.#magnitude, this.#magnitude];
+    [this.#width, other.#width] = [other.#width, this.#width];
+    [this.#bitLength, other.#bitLength] = [other.#bitLength, this.#bitLength];
+    [this.#negative, other.#negative] = [other.#negative, this.#negative];
+    [this.#derivedFromSecret, other.#derivedFromSecret] = [other.isSecret, this.isSecret];
+    [this.flags, other.flags] = [other.flags, this.flags];
   }
 
   /** @internal */
@@ -191,19 +235,21 @@ export class BIGNUM extends Resource {
 
   /** @internal The signed order, -1, 0 or 1, in constant time unless both numbers are public. */
   compare(other: BIGNUM): number {
-    if (this.isPublic && other.isPublic) {
-      return (
-        Number(this.valueVarTime() > other.valueVarTime()) -
-        Number(this.valueVarTime() < other.valueVarTime())
-      );
-    }
     if (this.#negative !== other.#negative) return this.#negative ? -1 : 1;
-    return this.#negative ? compare(other.bytes, this.bytes) : compare(this.bytes, other.bytes);
+    return this.#negative ? other.compareMagnitude(this) : this.compareMagnitude(other);
+  }
+
+  /** @internal As {@link compare}, without the signs. */
+  compareMagnitude(other: BIGNUM): number {
+    if (!this.isPublic || !other.isPublic) return compare(this.bytes, other.bytes);
+    const a = this.#magnitude ?? 0n;
+    const b = other.#magnitude ?? 0n;
+    return a < b ? -1 : Number(a > b);
   }
 
   /** @internal */
   protected override destroy(): void {
-    this.setValue(0n);
+    this.setValue(0n).#spare = null;
   }
 }
 

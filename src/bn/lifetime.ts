@@ -68,11 +68,7 @@ export function BN_dup(a: Nullable<BIGNUM>): BIGNUM | null {
 /** Exchanges the values of `a` and `b`, and their flags. */
 export function BN_swap(a: BIGNUM, b: BIGNUM): void {
   operands('BN_swap', { a, b }, {});
-  const held = a.clone();
-  a.set(b);
-  b.set(held);
-  held.release();
-  [a.flags, b.flags] = [b.flags, a.flags];
+  a.swap(b);
 }
 
 /** Adds the flags `n` to `b`. Nothing removes a flag. */

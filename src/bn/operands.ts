@@ -20,6 +20,8 @@ export const WORD_BITS = 64;
 
 type Numbers = Record<string, BIGNUM>;
 
+const isLive = (a: unknown): boolean => a instanceof BIGNUM && !a.isFreed;
+
 /** Checks the numbers that a call writes, those that it only reads, and its pool. */
 export function operands(
   fn: string,
@@ -27,8 +29,14 @@ export function operands(
   inputs: Numbers,
   ctx?: Nullable<BN_CTX>,
 ): Checks {
-  if (ctx != null) check(fn).live(BN_CTX, { ctx });
-  return check(fn).writable(BIGNUM, outputs).live(BIGNUM, inputs);
+  const checks = check(fn);
+  // The general checks take longer than a short call, so they run only to name the culprit.
+  let isSound = ctx == null || (ctx instanceof BN_CTX && !ctx.isFreed);
+  for (const name in outputs) isSound &&= isLive(outputs[name]) && !outputs[name].isStatic;
+  for (const name in inputs) isSound &&= isLive(inputs[name]);
+  if (isSound) return checks;
+  if (ctx != null) checks.live(BN_CTX, { ctx });
+  return checks.writable(BIGNUM, outputs).live(BIGNUM, inputs);
 }
 
 /**
@@ -44,6 +52,8 @@ export function refuseAlias(r: BIGNUM, m: BIGNUM): void {
   if (r === m) fail(ERR_LIB_BN, ERR_R_PASSED_INVALID_ARGUMENT, 'r and m are the same object');
 }
 
+const isSmallWord = (w: unknown): boolean => Number.isSafeInteger(w) && (w as number) >= 0;
+
 const isWord = (w: unknown): boolean =>
   (typeof w === 'bigint' || Number.isInteger(w)) &&
   (w as BN_ULONG) >= -(2 ** 63) &&
@@ -51,6 +61,7 @@ const isWord = (w: unknown): boolean =>
 
 /** Checks the one word in `arg`, and returns its value. */
 export function wordOf(fn: string, arg: Record<string, BN_ULONG>): bigint {
+  for (const name in arg) if (isSmallWord(arg[name])) return BigInt(arg[name]);
   check(fn).that('an integer of at most 64 bits', isWord, arg);
   return BigInt.asUintN(WORD_BITS, BigInt(Object.values(arg)[0]));
 }

@@ -6,6 +6,14 @@
 // in VarTime or its comment says so, and scratch memory is wiped before every return.
 
 export { add, multiply, reduce, subtract } from './arithmetic.js';
+export {
+  absoluteSum,
+  combination,
+  montgomeryProduct,
+  shifted,
+  times,
+  wrappedDifference,
+} from './integers.js';
 export { jacobiVarTime } from './jacobi.js';
 export { MAX_MODULUS_BITS, Modulus } from './modulus.js';
 export { doublePowerVarTime, fixedBasePower, power, powerVarTime } from './power.js';

@@ -1,5 +1,6 @@
 // The one instance of the kernel, and the way bytes get into and out of its memory.
 
+import type { IntegerExports } from './integers.js';
 import { compileKernel } from './module.js';
 
 /** An address in the kernel's memory. */
@@ -9,7 +10,7 @@ export type Address = number;
 export type Term = [base: Address, exponent: Address, bits: number];
 
 /** The exports of assembly/index.ts, where each is documented. */
-export interface Kernel {
+export interface Kernel extends IntegerExports {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly TABLES_START: { readonly value: Address };
   readonly TABLES_END: { readonly value: Address };
@@ -109,8 +110,13 @@ export function write(bytes: Uint8Array, length: number = bytes.length): Address
   return address;
 }
 
-/** Copies `length` little-endian bytes out as a big-endian number. */
-export function read(address: Address, length: number): Uint8Array {
+/** Copies `length` little-endian bytes out as a big-endian number, to a new array by default. */
+export function read(
+  address: Address,
+  length: number,
+  into: Uint8Array = new Uint8Array(length),
+): Uint8Array {
   kernel().reverseBytes(address, length);
-  return memory().slice(address, address + length);
+  into.set(memory().subarray(address, address + length));
+  return into;
 }

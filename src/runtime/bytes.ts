@@ -35,6 +35,10 @@ let hexPairs: string[] | undefined;
 
 /** Lower-case hex, for public data. */
 export function toHex(bytes: Uint8Array): string {
+  // Node's codec is three times as fast, once its view has paid for itself.
+  if (bytes.length > 64 && typeof Buffer === 'function') {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex');
+  }
   hexPairs ??= Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
   let hex = '';
   for (let i = 0; i < bytes.length; i++) hex += hexPairs[bytes[i]];
@@ -44,10 +48,12 @@ export function toHex(bytes: Uint8Array): string {
 /** Reads hex digits of either case, which must all be valid. An odd count gets a leading zero. */
 export function fromHex(hex: string): Uint8Array {
   const bytes = new Uint8Array((hex.length + 1) >> 1);
-  for (let i = 0, at = hex.length & 1; i < hex.length; i++, at++) {
-    // Bit 6 marks a letter, whose low four bits are 9 short of its value.
-    const code = hex.charCodeAt(i);
-    bytes[at >> 1] |= ((code & 15) + 9 * (code >> 6)) << (at & 1 ? 0 : 4);
+  // Bit 6 marks a letter, whose low four bits are 9 short of its value.
+  const digit = (code: number): number => (code & 15) + 9 * (code >> 6);
+  const odd = hex.length & 1;
+  if (odd) bytes[0] = digit(hex.charCodeAt(0));
+  for (let i = odd, at = odd; i < bytes.length; i++, at += 2) {
+    bytes[i] = (digit(hex.charCodeAt(at)) << 4) | digit(hex.charCodeAt(at + 1));
   }
   return bytes;
 }

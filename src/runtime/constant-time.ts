@@ -17,14 +17,18 @@ export const select = (mask: Mask, ifTrue: number, ifFalse: number): number =>
 
 /** Compares two big-endian numbers of any lengths: -1, 0 or 1. */
 export function compare(a: Uint8Array, b: Uint8Array): number {
-  let order = 0;
-  // From the lowest byte up, so that each difference overrides those before it.
-  for (let i = 1; i <= a.length || i <= b.length; i++) {
-    const x = i <= a.length ? a[a.length - i] : 0;
-    const y = i <= b.length ? b[b.length - i] : 0;
-    order = select(isEqual(x, y), order, isLess(x, y) | 1);
+  if (a.length < b.length) return Math.imul(-1, compare(b, a));
+  const extra = a.length - b.length;
+  let borrow: Mask = 0;
+  let difference = 0;
+  for (let i = b.length - 1; i >= 0; i--) {
+    const byte = a[extra + i] - b[i];
+    difference |= byte;
+    borrow = (byte + borrow) >> 8;
   }
-  return order;
+  let above = 0;
+  for (let i = 0; i < extra; i++) above |= a[i];
+  return (borrow & isZero(above)) | (~isZero((difference | above) & 0xff) & 1);
 }
 
 /** Whether `compare` would give 0, but faster. */
@@ -39,15 +43,15 @@ export function sameNumber(a: Uint8Array, b: Uint8Array): boolean {
 
 /** The position of the highest set bit of a big-endian number, counted from 1; 0 for zero. */
 export function bitLength(bytes: Uint8Array): number {
+  let seen = 0;
   let top = 0;
-  let bytesBelow = 0;
+  let leadingZeros = 0;
   for (let i = 0; i < bytes.length; i++) {
-    const byte = bytes[bytes.length - 1 - i];
-    const zero = isZero(byte);
-    top = select(zero, top, byte);
-    bytesBelow = select(zero, bytesBelow, i);
+    top |= bytes[i] & isZero(seen);
+    seen |= bytes[i];
+    leadingZeros -= isZero(seen);
   }
-  let bits = 8 * bytesBelow;
-  for (let shift = 0; shift < 8; shift++) bits += ~isZero(top >> shift) & 1;
+  let bits = 8 * (bytes.length - leadingZeros);
+  for (let shift = 0; shift < 8; shift++) bits += isZero(top >> shift) & ~isZero(top);
   return bits;
 }

@@ -205,11 +205,11 @@ describe('wiping', () => {
     const [mont, m] = [modp.BN_MONT_CTX_new(), flagged(p)];
     modp.BN_MONT_CTX_set(mont, m);
     modp.BN_to_montgomery(modp.BN_new(), modp.BN_value_one(), mont);
-    const held = [mont.modulus, ...mont.factors, mont.secretModulus(m)].map(({ bytes }) => bytes);
+    const held = [mont.modulus, mont.rSquared, mont.secretModulus(m)].map(({ bytes }) => bytes);
     const isWiped = () => held.map((bytes) => bytes.every((byte) => byte === 0));
-    expect(isWiped()).toEqual([false, false, false, false]);
+    expect(isWiped()).toEqual([false, false, false]);
     modp.BN_MONT_CTX_free(mont);
-    expect(isWiped()).toEqual([true, true, true, true]);
+    expect(isWiped()).toEqual([true, true, true]);
   });
 });
 

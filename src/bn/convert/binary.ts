@@ -1,14 +1,14 @@
 // Numbers to and from bytes. Only lengths show in the timing, and no bigint is made.
 import { check } from '../../runtime/arguments.js';
-import { copyOf, resize, wipe } from '../../runtime/bytes.js';
 import { attempt, fail, giveUp } from '../../runtime/error-queue.js';
 import { BN_R_ENCODING_ERROR, BN_R_INVALID_LENGTH } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
+import { fitsBits } from '../integer/magnitude.js';
 import { operands } from '../operands.js';
 
-/** Checks the arguments of a reader, and sets `ret` or a new number from a copy of the input. */
+/** Checks the arguments of a reader, and sets `ret` or a new number from the input. */
 function read(
   fn: string,
   s: Nullable<Uint8Array>,
@@ -18,21 +18,29 @@ function read(
 ): BIGNUM | null {
   const checks = check(fn).int({ len });
   (len > 0 ? checks : checks.optional).bytes({ s }, len).optional.writable(BIGNUM, { ret });
-  const bytes = s && len > 0 ? copyOf(s.subarray(0, len)) : new Uint8Array(0);
+  const bytes = s && len > 0 ? (len < s.length ? s.subarray(0, len) : s) : new Uint8Array(0);
   return attempt(null, () => decode(bytes, ret ?? new BIGNUM()));
+}
+
+/** A copy of the caller's bytes, for `r` to take over. */
+function copyFor(r: BIGNUM, bytes: Uint8Array): Uint8Array {
+  const copy = r.room(8 * bytes.length);
+  copy.set(bytes);
+  return copy;
 }
 
 /** Writes the magnitude of `a`, which fits, to the first `length` bytes of `to`. */
 function write(a: BIGNUM, to: Uint8Array, length: number): number {
-  const padded = resize(a.bytes, length);
-  to.set(padded);
-  wipe(padded);
+  const { bytes } = a;
+  const padding = length - bytes.length;
+  if (padding > 0) to.fill(0, 0, padding);
+  to.set(padding < 0 ? bytes.subarray(-padding) : bytes, Math.max(0, padding));
   return length;
 }
 
 function writePadded(fn: string, a: BIGNUM, to: Uint8Array, tolen: number): number {
   operands(fn, {}, { a }).int({ tolen }).bytes({ to }, tolen);
-  return tolen < a.byteLength ? -1 : write(a, to, tolen);
+  return tolen >= 0 && fitsBits(a.bytes, 8 * tolen) ? write(a, to, tolen) : -1;
 }
 
 /**
@@ -47,7 +55,9 @@ export function BN_bin2bn(
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
-  return read('BN_bin2bn', s, len, ret, (bytes, r) => (len < 0 ? giveUp() : r.setBytes(bytes)));
+  return read('BN_bin2bn', s, len, ret, (bytes, r) =>
+    len < 0 ? giveUp() : r.setBytes(copyFor(r, bytes)),
+  );
 }
 
 /** As {@link BN_bin2bn}, for little-endian bytes. */
@@ -57,7 +67,7 @@ export function BN_lebin2bn(
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
   return read('BN_lebin2bn', s, len, ret, (bytes, r) =>
-    len < 0 ? giveUp() : r.setBytes(bytes.reverse()),
+    len < 0 ? giveUp() : r.setBytes(copyFor(r, bytes).reverse()),
   );
 }
 
@@ -98,10 +108,11 @@ const headerOf = (mpi: Uint8Array): DataView =>
 function decodeMpi(mpi: Uint8Array, target: BIGNUM): BIGNUM {
   const declared = mpi.length < MPI_HEADER ? -1 : headerOf(mpi).getInt32(0);
   if (declared < 0) fail(ERR_LIB_BN, BN_R_INVALID_LENGTH, 'an MPI starts with a 31-bit length');
-  const body = mpi.subarray(MPI_HEADER);
-  if (declared !== body.length) {
-    fail(ERR_LIB_BN, BN_R_ENCODING_ERROR, `the MPI declares ${declared} bytes of ${body.length}`);
+  const length = mpi.length - MPI_HEADER;
+  if (declared !== length) {
+    fail(ERR_LIB_BN, BN_R_ENCODING_ERROR, `the MPI declares ${declared} bytes of ${length}`);
   }
+  const body = copyFor(target, mpi.subarray(MPI_HEADER));
   const negative = body[0] >= 0x80;
   if (negative) body[0] -= 0x80;
   return target.setBytes(body).setNegative(negative);

@@ -1,7 +1,6 @@
-// Arithmetic on the integers: in bigint, or on bytes where an operand is a secret.
+// Arithmetic on the integers: in bigint, or in the kernel where an operand is a secret.
+import { absoluteSum, times, wrappedDifference } from '../../kernel/index.js';
 import { check } from '../../runtime/arguments.js';
-import { bytesFor, wipe } from '../../runtime/bytes.js';
-import { bitLength } from '../../runtime/constant-time.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
 import { BN_R_ARG2_LT_ARG3 } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
@@ -9,54 +8,37 @@ import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM, limitBits } from '../bignum.js';
 import type { BN_CTX } from '../context.js';
 import { abs } from './bigint.js';
-import { MAX_BYTE_PRODUCTS, signedSum, times } from './magnitude.js';
+import { addsAsBytes, setComputed, signOf } from './on-bytes.js';
 import { operands, refuseConstantTime, WORD_BITS, wordCount } from '../operands.js';
 import { refuseZero, remainder } from '../modular/residues.js';
 
-/** A random number falls this many bits short of its width with probability 2^-128. */
-const MAX_SLACK = 128;
-
-/**
- * Sets `r` to a result whose `bound` in bits follows from the widths of its sources. Such bounds
- * only grow, so one that is far above the true length is lowered to whole words, as OpenSSL lowers
- * all.
- */
-export function setComputed(
-  r: BIGNUM,
-  bytes: Uint8Array,
-  bound: number,
-  ...sources: BIGNUM[]
-): BIGNUM {
-  const bits = bitLength(bytes);
-  const width = bound - bits > MAX_SLACK ? WORD_BITS * Math.ceil(bits / WORD_BITS) : bound;
-  return r.setResult(bytes, width, ...sources);
-}
-
-const signOf = (a: BIGNUM): number => 1 - 2 * Number(a.isNegative);
+/** The most that the widths of a product's factors may multiply to in the kernel. */
+const MAX_KERNEL_PRODUCT = 2 ** 32;
 
 /** Sets `r` to `a + sign * b`. */
 export function sum(r: BIGNUM, a: BIGNUM, b: BIGNUM, sign: 1 | -1): BIGNUM {
-  if (!a.isSecret && !b.isSecret)
-    return r.setValue(
-      sign > 0 ? a.valueVarTime() + b.valueVarTime() : a.valueVarTime() - b.valueVarTime(),
-    );
-  // a + sign * b is a's sign times |a| +- |b|, which is given one more bit for a sign of its own.
+  if (!addsAsBytes(a, b)) {
+    const x = a.valueVarTime();
+    return r.setValue(sign > 0 ? x + b.valueVarTime() : x - b.valueVarTime());
+  }
+  // a + sign * b is a's sign times |a| +- |b|.
   const outer = signOf(a);
   const bound = Math.max(a.width, b.width) + 1;
-  const signed = signedSum(a.bytes, b.bytes, outer * sign * signOf(b), bytesFor(bound + 1));
-  const inner = 1 - 2 * (signed[0] >> 7);
-  const magnitude = signedSum(new Uint8Array(0), signed, inner, signed.length);
-  wipe(signed);
+  const magnitude = r.room(bound);
+  const inner = absoluteSum(magnitude, a.bytes, b.bytes, outer * sign * signOf(b)) | 1;
   return setComputed(r, magnitude, bound, a, b).setNegative(outer !== inner);
 }
 
 /** Sets `r` to `a * b`. */
 export function product(r: BIGNUM, a: BIGNUM, b: BIGNUM): BIGNUM {
-  limitBits(a.bitLength + b.bitLength - 1);
-  if ((a.isSecret || b.isSecret) && a.bytes.length * b.bytes.length <= MAX_BYTE_PRODUCTS) {
+  if ((a.isSecret || b.isSecret) && a.width * b.width <= MAX_KERNEL_PRODUCT) {
     const negative = a.isNegative !== b.isNegative;
-    return setComputed(r, times(a.bytes, b.bytes), a.width + b.width, a, b).setNegative(negative);
+    const bound = a.width + b.width;
+    return setComputed(r, times(r.room(bound), a.bytes, b.bytes), bound, a, b).setNegative(
+      negative,
+    );
   }
+  limitBits(a.bitLength + b.bitLength - 1);
   return r.setValue(a.valueVarTime() * b.valueVarTime());
 }
 
@@ -95,10 +77,12 @@ export function BN_usub(r: BIGNUM, a: BIGNUM, b: BIGNUM): number {
   return succeeds(() => {
     const words = wordCount(a);
     if (words < wordCount(b)) fail(ERR_LIB_BN, BN_R_ARG2_LT_ARG3, 'a is shorter than b');
+    const width = WORD_BITS * words;
     if (a.isSecret || b.isSecret) {
-      r.setResult(signedSum(a.bytes, b.bytes, -1, 8 * words), WORD_BITS * words, a, b);
+      r.setResult(wrappedDifference(r.room(width), a.bytes, b.bytes), width, a, b);
     } else {
-      r.setValue(BigInt.asUintN(WORD_BITS * words, abs(a.valueVarTime()) - abs(b.valueVarTime())));
+      const difference = abs(a.valueVarTime()) - abs(b.valueVarTime());
+      r.setValue(difference < 0n ? BigInt.asUintN(width, difference) : difference);
     }
   });
 }

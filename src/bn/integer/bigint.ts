@@ -4,8 +4,11 @@ import { fromBigInt, toBigInt } from '../../runtime/bytes.js';
 
 export const abs = (x: bigint): bigint => (x < 0n ? -x : x);
 
-/** The length of the magnitude in bits; 0 for 0. */
-export function bitLengthOf(x: bigint): number {
+/** The length of the magnitude in bits; 0 for 0. It is found far faster within 15 bits of a `guess`. */
+export function bitLengthOf(x: bigint, guess = 0): number {
+  const dropped = Math.max(0, guess - 16);
+  const head = Number(dropped ? abs(x) >> BigInt(dropped) : abs(x));
+  if (head >= 1 && head < 2 ** 32) return dropped + 32 - Math.clz32(head);
   const hex = abs(x).toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }

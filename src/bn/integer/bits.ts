@@ -1,13 +1,15 @@
 // Lengths, bits and shifts. All act on the magnitude, and keep the sign. A number held as bytes
 // stays so, and only its width, its length in words and the position asked for show in the timing.
+import { shifted } from '../../kernel/index.js';
 import { check } from '../../runtime/arguments.js';
 import { bytesFor, resize } from '../../runtime/bytes.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
 import { BN_R_INVALID_SHIFT } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
-import { setComputed } from './arithmetic.js';
 import { type BIGNUM, limitBits } from '../bignum.js';
-import { bitAt, lowBits, shifted } from './magnitude.js';
+import { abs } from './bigint.js';
+import { bitAt, fitsBits, lowBits } from './magnitude.js';
+import { setComputed } from './on-bytes.js';
 import { operands, WORD_BITS, wordCount } from '../operands.js';
 
 /** The position of the highest set bit of `a`, counted from 1; 0 for 0. */
@@ -46,7 +48,7 @@ export function BN_security_bits(L: number, N: number): number {
 /** Returns bit `n` of the magnitude of `a`; 0 if there is no such bit. */
 export function BN_is_bit_set(a: BIGNUM, n: number): number {
   operands('BN_is_bit_set', {}, { a }).int({ n });
-  return bitAt(a.bytes, n);
+  return a.bit(n);
 }
 
 function replaceMagnitude(a: BIGNUM, bytes: Uint8Array, width: number): void {
@@ -58,12 +60,13 @@ function writeBit(a: BIGNUM, n: number, bit: 0 | 1): void {
   const width = Math.max(a.width, bit * (n + 1));
   limitBits(width);
   if (n >= width) return;
-  const bytes = resize(a.bytes, bytesFor(width));
+  const bytes = width > a.width ? resize(a.bytes, bytesFor(width)) : a.bytes;
   bytes[bytes.length - 1 - (n >> 3)] ^= (bitAt(bytes, n) ^ bit) << (n & 7);
   replaceMagnitude(a, bytes, width);
 }
 
-const hasWordFor = (a: BIGNUM, n: number): boolean => n >= 0 && n < WORD_BITS * wordCount(a);
+const hasWordFor = (a: BIGNUM, n: number): boolean =>
+  n >= 0 && (a.isPublic ? n < WORD_BITS * wordCount(a) : !fitsBits(a.bytes, n - (n % WORD_BITS)));
 
 /**
  * Sets bit `n` of `a`, which grows if need be.
@@ -94,9 +97,17 @@ export function BN_clear_bit(a: BIGNUM, n: number): number {
 export function BN_mask_bits(a: BIGNUM, n: number): number {
   operands('BN_mask_bits', { a }, {}).int({ n });
   const inRange = hasWordFor(a, n);
-  if (n >= 0 && n < a.width) replaceMagnitude(a, lowBits(a.bytes, n), n);
+  if (a.isPublic) {
+    const { isNegative } = a;
+    if (inRange) a.setValue(BigInt.asUintN(n, abs(a.valueVarTime()))).setNegative(isNegative);
+  } else if (n >= 0 && n < a.width) {
+    replaceMagnitude(a, lowBits(a.bytes, n), n);
+  }
   return Number(inRange);
 }
+
+/** A longer shift to the left is first checked against the limit, which takes finding a length. */
+const MAX_BLIND_SHIFT = 4096;
 
 /**
  * Sets `r` to `a` shifted by `n` bits: to the left for a `direction` of 1, and to the right for -1.
@@ -104,13 +115,18 @@ export function BN_mask_bits(a: BIGNUM, n: number): number {
 export function shift(r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): void {
   if (n < 0) fail(ERR_LIB_BN, BN_R_INVALID_SHIFT, `the count is ${n}`);
   const { isNegative } = a;
-  const count = a.isZero ? 0 : direction * n;
-  if (count > WORD_BITS) limitBits(a.bitLength + count);
+  let count = direction * n;
+  if (count > MAX_BLIND_SHIFT) {
+    if (a.isZero) count = 0;
+    limitBits(a.bitLength + count);
+  }
   if (a.isPublic) {
-    r.setValue((isNegative ? -a.valueVarTime() : a.valueVarTime()) << BigInt(count));
+    const magnitude = abs(a.valueVarTime());
+    const distance = n === 1 ? 1n : BigInt(Math.abs(count));
+    r.setValue(count < 0 ? magnitude >> distance : magnitude << distance);
   } else {
     const width = Math.max(0, a.width + count);
-    setComputed(r, shifted(a.bytes, count, bytesFor(width)), width, a);
+    setComputed(r, shifted(r.room(width), a.bytes, count), width, a);
   }
   r.setNegative(isNegative);
 }

@@ -23,7 +23,7 @@ export function BN_cmp(a: Nullable<BIGNUM>, b: Nullable<BIGNUM>): number {
  */
 export function BN_ucmp(a: BIGNUM, b: BIGNUM): number {
   operands('BN_ucmp', {}, { a, b });
-  const order = compare(a.bytes, b.bytes);
+  const order = a.compareMagnitude(b);
   return a.isConstantTime || b.isConstantTime ? order : wordCount(a) - wordCount(b) || order;
 }
 

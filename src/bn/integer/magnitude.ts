@@ -1,5 +1,4 @@
-// Unsigned arithmetic on big-endian bytes. No branch or address depends on anything but lengths and
-// counts. Inputs are never changed, and results are new arrays.
+// The bits of big-endian bytes. No branch or address depends on anything but lengths and positions.
 import { bytesFor, resize } from '../../runtime/bytes.js';
 
 /** The byte of weight 256^i, which is 0 beyond either end. */
@@ -16,37 +15,10 @@ export function lowBits(bytes: Uint8Array, bits: number): Uint8Array {
   return low;
 }
 
-/** The low `length` bytes of floor(number * 2^count), for a count of either sign. */
-export function shifted(bytes: Uint8Array, count: number, length: number): Uint8Array {
-  const result = new Uint8Array(length);
-  const whole = Math.floor(count / 8);
-  for (let i = 0; i < length; i++) {
-    const pair = (byteAt(bytes, i - whole) << 8) | byteAt(bytes, i - whole - 1);
-    result[length - 1 - i] = pair >> (8 - (count & 7));
-  }
-  return result;
-}
-
-/** The low `length` bytes of a + sign * b, in two's complement. */
-export function signedSum(a: Uint8Array, b: Uint8Array, sign: number, length: number): Uint8Array {
-  const result = new Uint8Array(length);
-  for (let i = 0, carry = 0; i < length; i++, carry >>= 8) {
-    carry += byteAt(a, i) + Math.imul(sign, byteAt(b, i));
-    result[length - 1 - i] = carry;
-  }
-  return result;
-}
-
-/** The most that the lengths given to {@link times} may multiply to. It takes 0.1 s or so. */
-export const MAX_BYTE_PRODUCTS = 2 ** 26;
-
-/** a * b. The shorter has at most 2^13 bytes, so that a column and its carry stay below 2^30. */
-export function times(a: Uint8Array, b: Uint8Array): Uint8Array {
-  const result = new Uint8Array(a.length + b.length);
-  for (let k = result.length - 1, column = 0; k >= 0; k--, column >>= 8) {
-    const end = Math.min(k, a.length);
-    for (let i = Math.max(0, k - b.length); i < end; i++) column += a[i] * b[k - 1 - i];
-    result[k] = column;
-  }
-  return result;
+/** Whether the number is below 2^bits, for bits >= 0. It reads only the bytes that could say no. */
+export function fitsBits(bytes: Uint8Array, bits: number): boolean {
+  const whole = Math.floor(bits / 8);
+  let above = byteAt(bytes, whole) >> (bits & 7);
+  for (let i = bytes.length - whole - 2; i >= 0; i--) above |= bytes[i];
+  return above === 0;
 }

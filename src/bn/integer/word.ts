@@ -22,6 +22,7 @@ export function BN_set_word(a: BIGNUM, w: BN_ULONG): number {
  */
 export function BN_get_word(a: BIGNUM): number {
   operands('BN_get_word', {}, { a });
+  if (a.isPublic) return wordResult(abs(a.valueVarTime()));
   return a.bitLength > WORD_BITS ? -1 : wordResult(toBigInt(resize(a.bytes, WORD_BITS / 8)));
 }
 

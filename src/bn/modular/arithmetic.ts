@@ -11,9 +11,9 @@ import { abs, powerMod } from '../integer/bigint.js';
 import { operands, refuseAlias } from '../operands.js';
 import { modular, type Operation, remainder } from './residues.js';
 
-const RESIDUE: Operation = { secret: reduce, public: (a) => a };
-const SUM: Operation = { secret: add, public: (a, b) => a + b };
-const DIFFERENCE: Operation = { secret: subtract, public: (a, b) => a - b };
+const RESIDUE: Operation = { secret: reduce, public: (a) => a, factors: [1, 0] };
+const SUM: Operation = { secret: add, public: (a, b) => a + b, factors: [1, 1] };
+const DIFFERENCE: Operation = { secret: subtract, public: (a, b) => a - b, factors: [1, -1] };
 export const PRODUCT: Operation = { secret: multiply, public: (a, b) => a * b };
 
 /** Multiplication by 2^n, whose cost grows only with the length of n. */
@@ -25,7 +25,8 @@ export const doubling = (n: number, m: BIGNUM): Operation => ({
     return result;
   },
   public: (a) =>
-    n <= m.bitLength ? a << BigInt(n) : a * powerMod(2n, BigInt(n), abs(m.valueVarTime())),
+    n <= 4 * m.bitLength ? a << BigInt(n) : a * powerMod(2n, BigInt(n), abs(m.valueVarTime())),
+  factors: n <= 30 ? [1 << n, 0] : undefined,
 });
 
 function apart(r: BIGNUM, m: BIGNUM, inputs: BIGNUM[], operation: Operation): number {

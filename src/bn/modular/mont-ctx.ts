@@ -6,8 +6,8 @@ import { BIGNUM } from '../bignum.js';
 export class BN_MONT_CTX extends Resource {
   /** @internal Zero until the context is set. */
   readonly modulus = new BIGNUM();
-  /** @internal R and 1/R modulo the modulus, once a product has needed them. */
-  factors: [radix: BIGNUM, inverse: BIGNUM] | null = null;
+  /** @internal R^2 modulo the modulus, once {@link BN_to_montgomery} has needed it. */
+  rSquared: BIGNUM | null = null;
   #prepared: Modulus | null = null;
 
   get [Symbol.toStringTag](): 'BN_MONT_CTX' {
@@ -39,8 +39,8 @@ export class BN_MONT_CTX extends Resource {
 
   /** @internal */
   protected override destroy(): void {
-    for (const factor of this.factors ?? []) factor.release();
+    this.rSquared?.release();
     this.#prepared?.wipe();
-    this.factors = this.#prepared = null;
+    this.rSquared = this.#prepared = null;
   }
 }

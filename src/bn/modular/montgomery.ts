@@ -1,5 +1,5 @@
-// Montgomery form as a 64-bit OpenSSL has it: R is 2^64 to the number of words in the modulus. The
-// kernel has a radix of its own, so here R is a factor like any other, and the form gains no speed.
+// Montgomery form as a 64-bit OpenSSL has it: R is 2^64 to the number of words in the modulus.
+import { montgomeryProduct } from '../../kernel/index.js';
 import { check } from '../../runtime/arguments.js';
 import { fail, giveUp, succeeds } from '../../runtime/error-queue.js';
 import { free } from '../../runtime/lifetime.js';
@@ -8,34 +8,44 @@ import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import type { BN_CTX } from '../context.js';
-import { invert } from './divisors.js';
-import { doubling, PRODUCT } from './arithmetic.js';
+import { BN_value_one } from '../lifetime.js';
+import { doubling } from './arithmetic.js';
 import { BN_MONT_CTX } from './mont-ctx.js';
 import { operands, WORD_BITS, wordCount } from '../operands.js';
-import { modular } from './residues.js';
+import { modular, remainder } from './residues.js';
 
-function factorsOf(mont: BN_MONT_CTX): [radix: BIGNUM, inverse: BIGNUM] {
-  if (!mont.factors) {
-    const m = mont.modulus;
-    const radix = BIGNUM.fromValue(1n);
-    modular(radix, m, [radix], doubling(WORD_BITS * wordCount(m), m), mont);
-    mont.factors = [radix, invert(new BIGNUM(), radix, m)];
-  }
-  return mont.factors;
+const radixBitsOf = (mont: BN_MONT_CTX): number => WORD_BITS * wordCount(mont.modulus);
+
+function rSquaredOf(mont: BN_MONT_CTX): BIGNUM {
+  const m = mont.modulus;
+  const square = doubling(2 * radixBitsOf(mont), m);
+  return modular(new BIGNUM(), m, [BN_value_one()], square, mont);
 }
 
-/** Sets `r` to the product of `inputs` and R^exponent. Magnitude and sign are multiplied apart. */
-function scale(r: BIGNUM, inputs: BIGNUM[], exponent: 1 | -1, mont: BN_MONT_CTX): void {
+/** `a` with a width that is at most R's if its value allows. Only a wider one shows its words. */
+const narrowed = (a: BIGNUM, radixBits: number): Pick<BIGNUM, 'bytes' | 'width'> =>
+  a.width <= radixBits ? a : { bytes: a.bytes, width: WORD_BITS * wordCount(a) };
+
+/**
+ * Sets `r` to `a * b / R`, where `a` and `b` together have at most twice the words of R. Magnitude
+ * and sign are multiplied apart.
+ */
+function divideByRadix(r: BIGNUM, a: BIGNUM, b: BIGNUM, mont: BN_MONT_CTX): BIGNUM {
   const m = mont.modulus;
-  if (m.bitLength <= 1) return void r.setValue(0n);
-  const result = factorsOf(mont)[exponent > 0 ? 0 : 1].clone();
-  for (const input of inputs) {
-    const magnitude = input.clone().setNegative(false);
-    modular(result, m, [result, magnitude], PRODUCT, mont);
-    magnitude.release();
-  }
-  r.set(result.setNegative(inputs.filter((input) => input.isNegative).length === 1));
-  result.release();
+  if (m.bitLength <= 1) return r.setValue(0n);
+  const radixBits = radixBitsOf(mont);
+  const [x, y] = [narrowed(a, radixBits), narrowed(b, radixBits)];
+  const [long, short] = x.width < y.width ? [y, x] : [x, y];
+  const negative = a.isNegative !== b.isNegative;
+  const bytes = montgomeryProduct(r.room(m.bitLength), long, short, m, radixBits);
+  return r.setResult(bytes, m.bitLength, a, b, m).setNegative(negative);
+}
+
+/** Whether `a` and `b` together have over twice the words of R. Their widths mostly settle it. */
+function isTooLong(a: BIGNUM, b: BIGNUM, mont: BN_MONT_CTX): boolean {
+  const radixBits = radixBitsOf(mont);
+  if (a.width <= radixBits && b.width <= radixBits) return false;
+  return WORD_BITS * (wordCount(a) + wordCount(b)) > 2 * radixBits;
 }
 
 /** Makes an empty context, for {@link BN_MONT_CTX_set}. */
@@ -70,8 +80,8 @@ export function BN_MONT_CTX_copy(to: BN_MONT_CTX, from: BN_MONT_CTX): BN_MONT_CT
 
 /**
  * Sets `r` to `a * b / R` modulo the context's modulus, where R is 2^64 to the number of 64-bit
- * words in the modulus. It is no faster than {@link BN_mod_mul}, and is variable time where that
- * is.
+ * words in the modulus. Only widths, signs and the length of the modulus show in the timing, and the
+ * length in words of an operand that is wider than R.
  *
  * @returns 1, or 0 with no error queued if `a` and `b` together have over twice the modulus's
  * words.
@@ -84,8 +94,7 @@ export function BN_mod_mul_montgomery(
   ctx?: Nullable<BN_CTX>,
 ): number {
   operands('BN_mod_mul_montgomery', { r }, { a, b }, ctx).live(BN_MONT_CTX, { mont });
-  if (wordCount(a) + wordCount(b) > 2 * wordCount(mont.modulus)) return 0;
-  return succeeds(() => scale(r, [a, b], -1, mont));
+  return isTooLong(a, b, mont) ? 0 : succeeds(() => divideByRadix(r, a, b, mont));
 }
 
 /**
@@ -100,8 +109,9 @@ export function BN_to_montgomery(
   ctx?: Nullable<BN_CTX>,
 ): number {
   operands('BN_to_montgomery', { r }, { a }, ctx).live(BN_MONT_CTX, { mont });
-  if (wordCount(a) > wordCount(mont.modulus)) return 0;
-  return succeeds(() => scale(r, [a], 1, mont));
+  if (narrowed(a, radixBitsOf(mont)).width > radixBitsOf(mont)) return 0;
+  if (mont.modulus.isZero) return succeeds(() => r.setValue(0n));
+  return succeeds(() => divideByRadix(r, a, (mont.rSquared ??= rSquaredOf(mont)), mont));
 }
 
 /**
@@ -115,5 +125,9 @@ export function BN_from_montgomery(
   ctx?: Nullable<BN_CTX>,
 ): number {
   operands('BN_from_montgomery', { r }, { a }, ctx).live(BN_MONT_CTX, { mont });
-  return succeeds(() => scale(r, [a], -1, mont));
+  return succeeds(() => {
+    // The product would reduce a longer number one bit at a time.
+    const isLong = a.width > 2 * radixBitsOf(mont) && !mont.modulus.isZero;
+    divideByRadix(r, isLong ? remainder(r, a, mont.modulus) : a, BN_value_one(), mont);
+  });
 }

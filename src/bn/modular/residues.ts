@@ -1,5 +1,5 @@
 // Where modular arithmetic runs: in the kernel, or in bigint.
-import { MAX_MODULUS_BITS, Modulus, reduce, subtract } from '../../kernel/index.js';
+import { combination, MAX_MODULUS_BITS, Modulus, reduce, subtract } from '../../kernel/index.js';
 import { wipe } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
 import { BN_R_DIV_BY_ZERO } from '../../runtime/reasons/bn.js';
@@ -7,16 +7,22 @@ import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import type { BIGNUM } from '../bignum.js';
 import { mod } from '../integer/bigint.js';
+import { addsAsBytes, setComputed, signOf } from '../integer/on-bytes.js';
 import type { BN_MONT_CTX } from './mont-ctx.js';
 
 /** Takes non-negative numbers, and returns a new array that holds a residue. */
 type KernelWork = (m: Modulus, ...inputs: Uint8Array[]) => Uint8Array;
 
-/** One operation in both forms. What `public` returns is reduced afterwards. */
+/** One operation, on one number or two, in each form. What `public` returns is reduced afterwards. */
 export interface Operation {
   secret: KernelWork;
-  public: (...inputs: bigint[]) => bigint;
+  public: (a: bigint, b: bigint) => bigint;
+  /** The u and v for which it is `u * a + v * b`, if there are such and |u| + |v| <= 2^30. */
+  factors?: readonly [u: number, v: number];
 }
+
+/** Each bit by which a sum may exceed its modulus costs a pass. Beyond this many, residues are faster. */
+const MAX_EXCESS = 64;
 
 export function refuseZero(divisor: BIGNUM): void {
   if (divisor.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO);
@@ -52,6 +58,18 @@ export function inKernel(
   }
 }
 
+/** Sets `r` to `u * a + v * b` modulo `m`, without residues. Null if that is not the best way. */
+function combine(r: BIGNUM, m: BIGNUM, a: BIGNUM, b: BIGNUM, u: number, v: number): BIGNUM | null {
+  if (!(m.isSecret || addsAsBytes(a, b)) || !fitsKernel(m)) return null;
+  const bits = Math.max(a.width, b.width) + 32 - Math.clz32(Math.abs(u) + Math.abs(v) - 1);
+  const width = m.bitLength;
+  if (bits > width + MAX_EXCESS) return null;
+  const bytes = combination(r.room(width), a.bytes, u, b.bytes, v, bits, m);
+  return m.isSecret || a.isSecret || b.isSecret
+    ? r.setResult(bytes, width, m, a, b)
+    : setComputed(r, bytes, width);
+}
+
 /** Sets `r` to the result of an operation, from 0 to |m| - 1. */
 export function modular(
   r: BIGNUM,
@@ -61,11 +79,13 @@ export function modular(
   mont?: Nullable<BN_MONT_CTX>,
 ): BIGNUM {
   refuseZero(m);
-  return needsKernel(m, inputs)
-    ? r.setResult(inKernel(m, inputs, operation.secret, mont), m.bitLength, m, ...inputs)
-    : r.setValue(
-        mod(operation.public(...inputs.map((input) => input.valueVarTime())), m.valueVarTime()),
-      );
+  const [a, b = a] = inputs;
+  const { factors } = operation;
+  if (factors && combine(r, m, a, b, factors[0] * signOf(a), factors[1] * signOf(b))) return r;
+  if (needsKernel(m, inputs)) {
+    return r.setResult(inKernel(m, inputs, operation.secret, mont), m.bitLength, m, ...inputs);
+  }
+  return r.setValue(mod(operation.public(a.valueVarTime(), b.valueVarTime()), m.valueVarTime()));
 }
 
 /** Sets `r` to the remainder that has the sign of `a`. */
@@ -73,6 +93,7 @@ export function remainder(r: BIGNUM, a: BIGNUM, m: BIGNUM): BIGNUM {
   refuseZero(m);
   if (!needsKernel(m, [a])) return r.setValue(a.valueVarTime() % m.valueVarTime());
   const { isNegative } = a;
+  if (combine(r, m, a, a, 1, 0)) return r.setNegative(isNegative);
   const magnitude = inKernel(m, [], (modulus) => reduce(modulus, a.bytes));
   return r.setResult(magnitude, m.bitLength, m, a).setNegative(isNegative);
 }
