@@ -103,6 +103,26 @@ describe.each([256, 1024, 2048])('with a secret modulus of %d bits, nothing leak
   });
 });
 
+describe('on plain integers, nothing leaks from', () => {
+  const moduli = [bit(8191) + 1n, bit(8192) - 1n, ...[1, 2, 3].map(() => random.odd(8192))];
+  const [first, second] = [secretsOf(1024), secretsOf(1024).reverse()];
+  const cases = moduli.map((m, i) => [first[i], second[i], { bytes: toBytes(m), bitLength: 8192 }]);
+  const [result, wide] = [new Uint8Array(1024), new Uint8Array(2048)];
+  const bounded = (bytes) => ({ bytes, width: 8192 });
+
+  test.each([
+    ['absoluteSum', (a, b) => kernel.absoluteSum(wide, a, b, -1)],
+    ['wrappedDifference', (a, b) => kernel.wrappedDifference(result, a, b)],
+    ['shifted', (a) => [77, 3, -77].map((count) => kernel.shifted(wide, a, count))],
+    ['times', (a, b) => kernel.times(wide, a, b)],
+    ['combination', (a, b, m) => kernel.combination(result, a, 1, b, -1, 8193, m)],
+    [
+      'montgomeryProduct',
+      (a, b, m) => kernel.montgomeryProduct(result, bounded(a), bounded(b), m, 8192),
+    ],
+  ])('%s', (_, operation) => expectNoLeak(cases, (secrets) => operation(...secrets)));
+});
+
 test('nothing leaks from the exponent of a fixed base, before or after it has a table', () => {
   for (const base of [2n, 5n]) {
     const m = Modulus.public(random.odd(1024));
