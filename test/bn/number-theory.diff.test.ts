@@ -1,6 +1,5 @@
 import { agrees, outcome } from '../support/differential.js';
 import { big, seeded } from '../support/values.js';
-import { libcryptoHas } from '../support/versions.js';
 import { agreesOnRandom, integer, integers, make } from './trials.js';
 
 /** Observes a function that returns its first argument, or a new number if that is null. */
@@ -17,11 +16,10 @@ describe('divisors', () => {
     return integers(2)(random).map((x) => x * factor);
   };
   agreesOnRandom('BN_gcd', (random) => [0n, ...related(random)]);
-  if (libcryptoHas('BN_are_coprime by way of an inverse')) {
-    agreesOnRandom('BN_are_coprime', related, {
-      call: (api, a, b) => [api.BN_are_coprime(a, b), api.BN_get_flags(a, api.BN_FLG_CONSTTIME)],
-    });
-  }
+  agreesOnRandom('BN_are_coprime', related, {
+    call: (api, a, b) => [api.BN_are_coprime(a, b), api.BN_get_flags(a, api.BN_FLG_CONSTTIME)],
+    needs: 'BN_are_coprime by way of an inverse',
+  });
 
   const options = { call: returning('BN_mod_inverse'), fails: ['no inverse'], rounds: 600 };
   // Whether OpenSSL lets the result be the modulus depends on the course of its algorithm.

@@ -1,6 +1,6 @@
 // Seeded calls of a BN function, with its numbers in every form and aliased in every way.
 import * as modp from 'modp';
-import { expectAgreement, firstError } from '../support/differential.js';
+import { expectAgreement, firstError, testNeeding } from '../support/differential.js';
 import { big, seeded, unhex } from '../support/values.js';
 
 export const abs = (x) => (x < 0n ? -x : x);
@@ -68,33 +68,38 @@ function run(api, call, { values, forms, same }) {
  *
  * `call(api, ...args)` replaces the plain call of `name`. Cases for which `defined(trial)` is false are
  * left out, since C computes nonsense or depends on its version there. `fails` lists the reasons that
- * the cases must meet, so that no failure goes untested by chance.
+ * the cases must meet, so that no failure goes untested by chance. `needs` is as for `agrees`.
  */
 export function agreesOnRandom(name, draw, options = {}) {
   const { rounds = 300, defined = () => true, fails = [], forms = FORMS } = options;
   const call = options.call ?? ((api, ...args) => api[name](...args));
-  test(`${name} agrees on random arguments${options.when ? ` ${options.when}` : ''}`, () => {
-    const random = seeded(name);
-    const observed = [];
-    let patterns;
-    for (let round = 0; round < rounds; round++) {
-      const drawn = draw(random);
-      const places = [...drawn.keys()].filter((i) => typeof drawn[i] === 'bigint');
-      patterns ??= aliasings(places.length);
-      const same = [...drawn.keys()];
-      if (round % 2) {
-        patterns[(round >> 1) % patterns.length].forEach((to, k) => (same[places[k]] = places[to]));
+  testNeeding(options.needs)(
+    `${name} agrees on random arguments${options.when ? ` ${options.when}` : ''}`,
+    () => {
+      const random = seeded(name);
+      const observed = [];
+      let patterns;
+      for (let round = 0; round < rounds; round++) {
+        const drawn = draw(random);
+        const places = [...drawn.keys()].filter((i) => typeof drawn[i] === 'bigint');
+        patterns ??= aliasings(places.length);
+        const same = [...drawn.keys()];
+        if (round % 2) {
+          patterns[(round >> 1) % patterns.length].forEach(
+            (to, k) => (same[places[k]] = places[to]),
+          );
+        }
+        // An alias takes the value that was drawn last, since inputs follow outputs.
+        const values = same.map((first) => drawn[same.lastIndexOf(first)]);
+        const chosen = drawn.map(() => random.pick(forms));
+        const trial = { values, same, forms: same.map((first) => chosen[first]) };
+        if (defined(trial)) observed.push(expectAgreement((api) => run(api, call, trial)));
       }
-      // An alias takes the value that was drawn last, since inputs follow outputs.
-      const values = same.map((first) => drawn[same.lastIndexOf(first)]);
-      const chosen = drawn.map(() => random.pick(forms));
-      const trial = { values, same, forms: same.map((first) => chosen[first]) };
-      if (defined(trial)) observed.push(expectAgreement((api) => run(api, call, trial)));
-    }
-    expect(observed.filter(({ error }) => !error).length).toBeGreaterThan(rounds / 8);
-    const reasons = new Set(observed.flatMap(({ error }) => error?.split(':').at(-1) ?? []));
-    expect([...reasons]).toEqual(expect.arrayContaining(fails));
-  });
+      expect(observed.filter(({ error }) => !error).length).toBeGreaterThan(rounds / 8);
+      const reasons = new Set(observed.flatMap(({ error }) => error?.split(':').at(-1) ?? []));
+      expect([...reasons]).toEqual(expect.arrayContaining(fails));
+    },
+  );
 }
 
 /** A `draw` of this many integers. */

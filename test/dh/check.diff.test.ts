@@ -1,5 +1,4 @@
 import * as modp from 'modp';
-import { isKnownSafePrime } from '../../src/ffc/safe-primes.js';
 import { dhOf, modpPrime, numbersOf } from '../support/dh.js';
 import { agrees, allErrors, expectAgreement } from '../support/differential.js';
 import {
@@ -121,11 +120,4 @@ test('notices a number that was changed in place, in a named group or a verified
     modp.BN_add_word(dh.p, 4);
     expect(checks(modp, dh).full[1] & 1).toBe(1);
   }
-});
-
-test('remembers a safe prime, and no other', () => {
-  const known = () => [2879n, 2887n].map((n) => isKnownSafePrime(bn(modp, n)));
-  expect(known()).toEqual([false, false]);
-  for (const p of [2879n, 2887n]) checks(modp, dhOf(modp, { p }));
-  expect(known()).toEqual([true, false]);
 });

@@ -1,5 +1,6 @@
 // What C leaves undefined, and what only JavaScript has: fields, literals, `using` and exceptions.
 import * as modp from 'modp';
+import { isKnownSafePrime } from '../../src/ffc/safe-primes.js';
 import { dhOf, modpPrime, numbersOf, secretsOf } from '../support/dh.js';
 import { big, bn, powMod } from '../support/values.js';
 
@@ -207,4 +208,11 @@ test("an error's data says what was wrong", () => {
   );
   expect(data.value).toBe('modulus has 128 bits, the minimum is 512');
   expect(flags.value & modp.ERR_TXT_STRING).toBe(modp.ERR_TXT_STRING);
+});
+
+test('DH_check remembers a safe prime, and no other', () => {
+  const known = () => [2879n, 2887n].map((n) => isKnownSafePrime(bn(modp, n)));
+  expect(known()).toEqual([false, false]);
+  for (const p of [2879n, 2887n]) modp.DH_check(dhOf(modp, { p }), modp.ref(0));
+  expect(known()).toEqual([true, false]);
 });

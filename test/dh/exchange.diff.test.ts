@@ -18,9 +18,9 @@ function generation(api, dh) {
   return { result, errors: allErrors(api).slice(0, 1), consistent };
 }
 
-/** The bits set in any, and in all, of many private keys. 40 keys hide a free bit once in 2^39. */
+/** The bits set in any, and in all, of many private keys. 64 keys hide a free bit once in 2^63. */
 function keyBits(api, make) {
-  const keys = Array.from({ length: 40 }, () => {
+  const keys = Array.from({ length: 64 }, () => {
     const dh = make();
     expect(api.DH_generate_key(dh)).toBe(1);
     return numbersOf(api, dh).priv;
@@ -28,9 +28,19 @@ function keyBits(api, make) {
   return { any: keys.reduce((a, b) => a | b), all: keys.reduce((a, b) => a & b) };
 }
 
+/** The bits set in any of many keys, and the top bit of q, which few keys have if q is just over 2^n. */
+function bitsBelowQ(api, make) {
+  const top = 1n << BigInt(lengthOf(numbersOf(api, make()).q) - 1);
+  return keyBits(api, make).any | top;
+}
+
 describe('DH_generate_key', () => {
+  agrees("draws keys of the same length in RFC 5114's groups", (api) =>
+    [1, 2, 3].map((nid) => bitsBelowQ(api, () => api.DH_new_by_nid(nid))),
+  );
+
   agrees('draws short keys in the named groups', (api) =>
-    [1, 2, 3, 1126, 1127, 1128, 1212, 1213].map((nid) =>
+    [1126, 1127, 1128, 1212, 1213].map((nid) =>
       lengthOf(keyBits(api, () => api.DH_new_by_nid(nid)).any),
     ),
   );
@@ -59,10 +69,7 @@ describe('DH_generate_key', () => {
   );
 
   agrees('ignores the length in an unnamed group with q', (api) =>
-    lengthOf(
-      keyBits(api, () => dhOf(api, { ...SUBGROUP, g: SUBGROUP.g ** 2n % SUBGROUP.p, length: 10 }))
-        .any,
-    ),
+    bitsBelowQ(api, () => dhOf(api, { ...SUBGROUP, g: SUBGROUP.g ** 2n % SUBGROUP.p, length: 10 })),
   );
 
   agrees('accepts and refuses the same lengths', (api) =>

@@ -21,9 +21,12 @@ export function expectAgreement(scenario) {
   return ours.observed;
 }
 
-/** Declares a test of {@link expectAgreement}. `needs` names an entry of versions.ts. */
+/** Jest's `test`, skipped if the library under comparison lacks `needs`, an entry of versions.ts. */
+export const testNeeding = (needs) => (!needs || libcryptoHas(needs) ? test : test.skip);
+
+/** Declares a test of {@link expectAgreement}. */
 export function agrees(name, scenario, { needs } = {}) {
-  if (!needs || libcryptoHas(needs)) test(name, () => void expectAgreement(scenario));
+  testNeeding(needs)(name, () => void expectAgreement(scenario));
 }
 
 /** Empties the error queue, and returns its codes as lines of text. */
