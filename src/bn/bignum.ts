@@ -8,6 +8,8 @@ import {
 } from '../runtime/bytes.js';
 import { bitLength, compare } from '../runtime/constant-time.js';
 import { fail } from '../runtime/error-queue.js';
+import { compareByContents, type Contents } from '../runtime/fingerprint.js';
+import { type Summary } from '../runtime/printable.js';
 import { BN_R_BIGNUM_TOO_LONG } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../runtime/reasons/common.js';
 import { Resource } from '../runtime/resource.js';
@@ -52,9 +54,50 @@ export class BIGNUM extends Resource {
   #spare: Uint8Array | null = null;
   #negative = false;
   #derivedFromSecret = false;
+  /** Whether the value came as bytes, which may be a secret even once arithmetic has read them. */
+  #cameAsBytes = false;
+  // Not a public field or a subclass, either of which would make equal numbers differ for a test runner.
+  #flags = 0;
+  #isStatic = false;
 
   /** @internal */
-  flags = 0;
+  constructor() {
+    super();
+    compareByContents(this);
+  }
+
+  /** @internal */
+  get flags(): number {
+    return this.#flags;
+  }
+
+  set flags(flags: number) {
+    this.#flags = flags;
+  }
+
+  /** @internal */
+  override get isStatic(): boolean {
+    return this.#isStatic;
+  }
+
+  /** @internal See {@link constant}. */
+  makeStatic(): this {
+    this.#isStatic = true;
+    return this;
+  }
+
+  /** @internal */
+  contents(): Contents {
+    const { bytes, byteLength, isNegative, isFreed } = this;
+    return [Uint8Array.of(+isNegative, +isFreed), bytes.subarray(bytes.length - byteLength)];
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return this.isPublic && !this.#cameAsBytes
+      ? { value: `${this.valueVarTime()}` }
+      : { bits: this.width };
+  }
 
   get [Symbol.toStringTag](): 'BIGNUM' {
     return 'BIGNUM';
@@ -179,6 +222,7 @@ export class BIGNUM extends Resource {
     this.#width = width;
     this.#magnitude = null;
     this.#bitLength = -1;
+    this.#cameAsBytes = true;
     this.#negative = false;
     this.#derivedFromSecret = false;
     return this;
@@ -198,6 +242,7 @@ export class BIGNUM extends Resource {
     this.#replaceBytes(null);
     this.#bitLength = -1;
     this.#magnitude = magnitude;
+    this.#cameAsBytes = false;
     this.#negative = value < 0n;
     this.#derivedFromSecret = false;
     return this;
@@ -211,6 +256,7 @@ export class BIGNUM extends Resource {
     this.#replaceBytes(bytes);
     this.#magnitude = source.#magnitude;
     this.#width = source.#width;
+    this.#cameAsBytes = source.#cameAsBytes;
     this.#bitLength = source.#bitLength;
     this.#negative = source.#negative;
     this.#derivedFromSecret = source.isSecret;
@@ -225,6 +271,7 @@ export class BIGNUM extends Resource {
     [this.#bitLength, other.#bitLength] = [other.#bitLength, this.#bitLength];
     [this.#negative, other.#negative] = [other.#negative, this.#negative];
     [this.#derivedFromSecret, other.#derivedFromSecret] = [other.isSecret, this.isSecret];
+    [this.#cameAsBytes, other.#cameAsBytes] = [other.#cameAsBytes, this.#cameAsBytes];
     [this.flags, other.flags] = [other.flags, this.flags];
   }
 
@@ -253,14 +300,8 @@ export class BIGNUM extends Resource {
   }
 }
 
-class Constant extends BIGNUM {
-  override get isStatic(): boolean {
-    return true;
-  }
-}
-
 /**
  * A number that the library shares, as C's static ones: changing it throws, and freeing it does
  * nothing.
  */
-export const constant = (value: bigint): BIGNUM => new Constant().setValue(value);
+export const constant = (value: bigint): BIGNUM => BIGNUM.fromValue(value).makeStatic();

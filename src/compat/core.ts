@@ -16,6 +16,7 @@ import { bitLengthVarTime, bytesFor, resize } from '../runtime/bytes.js';
 import { bitLength } from '../runtime/constant-time.js';
 import { giveUp, pendingErrors, quietly } from '../runtime/error-queue.js';
 import { reasonString } from '../runtime/error-strings.js';
+import type { Contents } from '../runtime/fingerprint.js';
 import type { Nullable } from '../runtime/ref.js';
 
 /** A DH object with a group. */
@@ -51,6 +52,10 @@ const emptyObject = (): DH => Object.assign(new DH(), { meth: builtinMethod });
 
 /** An object on the built-in method, which takes over the numbers. */
 export const newParty = (p: BIGNUM, g: BIGNUM): Party => Object.assign(emptyObject(), { p, g });
+
+/** What tells one party from another. */
+export const contentsOf = (dh: Party | null): Contents =>
+  [dh?.p, dh?.g, dh?.pub_key, dh?.priv_key].flatMap((number) => number?.contents() ?? [null]);
 
 /** An object with a new safe prime. Gives up as `DH_generate_parameters_ex` fails. */
 export function generateParty(bits: number, generator: number, cb?: Nullable<BN_GENCB>): Party {

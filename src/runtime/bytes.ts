@@ -1,4 +1,5 @@
 // Byte strings. Wherever one holds a number, it is big-endian and may have leading zeros.
+import { textCodecs } from './platform.js';
 
 /** Overwrites buffers that held secrets. */
 export function wipe(...buffers: (Uint8Array | null | undefined)[]): void {
@@ -29,7 +30,7 @@ export function resize(bytes: Uint8Array, length: number): Uint8Array {
 /** The bytes that `bits` bits take. */
 export const bytesFor = (bits: number): number => Math.ceil(bits / 8);
 
-export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+export const utf8 = (text: string): Uint8Array => new (textCodecs().TextEncoder)().encode(text);
 
 let hexPairs: string[] | undefined;
 

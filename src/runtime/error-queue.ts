@@ -1,6 +1,13 @@
 // The queue behind ERR_get_error, and the one way in which a failure becomes C's return code.
 import type { Mask } from './constant-time.js';
-import { ERR_LIB_SYS, LIBRARY_SHIFT, REASON_MASK, SYSTEM_FLAG } from './reasons/common.js';
+import { BN_R_BIGNUM_TOO_LONG } from './reasons/bn.js';
+import {
+  ERR_LIB_BN,
+  ERR_LIB_SYS,
+  LIBRARY_SHIFT,
+  REASON_MASK,
+  SYSTEM_FLAG,
+} from './reasons/common.js';
 
 export interface QueuedError {
   readonly code: number;
@@ -9,12 +16,14 @@ export interface QueuedError {
   /** Zero if the entry only stands in for an error that did not happen: see {@link raiseIf}. */
   readonly happened: Mask;
   marks: number;
+  /** Whether an asynchronous call left it, and nobody read it in time. The next error evicts it. */
+  isExpired?: boolean;
 }
 
 /** As many as OpenSSL keeps. One more pushes the oldest out. */
 const CAPACITY = 15;
 
-const queue: QueuedError[] = [];
+let queue: QueuedError[] = [];
 
 /** The pending errors, oldest first. Callers may remove entries. */
 export function pendingErrors(): QueuedError[] {
@@ -31,6 +40,7 @@ export const packError = (library: number, reason: number): number =>
  */
 export function raiseIf(happened: Mask, library: number, reason: number, data = ''): void {
   const code = library === ERR_LIB_SYS ? SYSTEM_FLAG + reason : packError(library, reason);
+  while (queue[0]?.isExpired) queue.shift();
   if (queue.push({ code, data, happened, marks: 0 }) > CAPACITY) queue.shift();
 }
 
@@ -53,12 +63,26 @@ export function fail(library: number, reason: number, data?: string): never {
   giveUp();
 }
 
+/**
+ * Whether `thrown` is a call giving up. So is the engine's refusal to make a bigint, which is queued
+ * here: SpiderMonkey's and most of JavaScriptCore's end at 2^20 bits, well short of a BIGNUM.
+ */
+function isFailure(thrown: unknown): boolean {
+  if (thrown instanceof Failure) return true;
+  if (!(
+    thrown instanceof RangeError && /BigInt.* (too big|too large|exceeded)/.test(thrown.message)
+  ))
+    return false;
+  raise(ERR_LIB_BN, BN_R_BIGNUM_TOO_LONG, "it is past this JavaScript engine's limit for a bigint");
+  return true;
+}
+
 /** Returns what `work` returns, or `failureCode` if it gives up. Other exceptions pass through. */
 export function attempt<T, Code>(failureCode: Code, work: () => T): T | Code {
   try {
     return work();
   } catch (thrown) {
-    if (thrown instanceof Failure) return failureCode;
+    if (isFailure(thrown)) return failureCode;
     throw thrown;
   }
 }
@@ -84,23 +108,35 @@ export function blaming<T>(library: number, reason: number, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
-    if (thrown instanceof Failure) raise(library, reason);
+    if (isFailure(thrown)) fail(library, reason);
     throw thrown;
   }
 }
 
+/** Runs `work` with `errors` in place of the queue. */
+export function collectErrors<T>(errors: QueuedError[], work: () => T): T {
+  const outer = queue;
+  queue = errors;
+  try {
+    return work();
+  } finally {
+    queue = outer;
+  }
+}
+
+/** Makes these the only errors on the queue. */
+export function replaceErrors(errors: readonly QueuedError[]): void {
+  queue = [...errors];
+}
+
 /** Runs `work` and leaves the queue as it was. Returns its result, or null, and the errors it raised. */
 export function setAside<T>(work: () => T): { result: T | null; errors: QueuedError[] } {
-  const before = queue.splice(0);
-  try {
-    return { result: attempt(null, work), errors: [...pendingErrors()] };
-  } finally {
-    queue.splice(0, queue.length, ...before);
-  }
+  return collectErrors([], () => ({ result: attempt(null, work), errors: pendingErrors() }));
 }
 
 /** Queues errors that were set aside. */
 export function raiseAgain(errors: readonly QueuedError[]): void {
+  while (queue[0]?.isExpired) queue.shift();
   queue.push(...errors);
   queue.splice(0, queue.length - CAPACITY);
 }

@@ -33,3 +33,4 @@ export {
 } from './reasons/pem.js';
 export * from './reasons/rsa.js';
 export { ref, type Ref } from './ref.js';
+export * from './to-error.js';

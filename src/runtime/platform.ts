@@ -2,12 +2,16 @@
 import type * as nodeCrypto from 'node:crypto';
 import type * as fs from 'node:fs';
 import type * as os from 'node:os';
+import type * as timers from 'node:timers';
+import type * as util from 'node:util';
 import type * as workerThreads from 'node:worker_threads';
 
 interface NodeModules {
   crypto: typeof nodeCrypto;
   fs: typeof fs;
   os: typeof os;
+  timers: typeof timers;
+  util: typeof util;
   worker_threads: typeof workerThreads;
 }
 
@@ -18,6 +22,26 @@ export function nodeModule<Name extends keyof NodeModules>(
   const host = globalThis as { process?: { getBuiltinModule?(id: string): unknown } };
   return host.process?.getBuiltinModule?.(`node:${name}`) as NodeModules[Name] | undefined;
 }
+
+/** Resolves in a task of its own, and so after the event loop has had a turn. */
+export const nextTask = (): Promise<void> =>
+  new Promise(
+    (resolve) => void (nodeModule('timers')?.setImmediate ?? setTimeout)(() => resolve()),
+  );
+
+type TextCodecs = Pick<typeof globalThis, 'TextEncoder' | 'TextDecoder'>;
+
+/** The globals; or Node's own, where a test runner's jsdom hides them. */
+export const textCodecs = (): TextCodecs =>
+  ('TextEncoder' in globalThis && 'TextDecoder' in globalThis
+    ? globalThis
+    : nodeModule('util')) as TextCodecs;
+
+let decoder: InstanceType<TextCodecs['TextDecoder']> | undefined;
+
+/** The text of UTF-8 bytes, a byte order mark included. */
+export const fromUtf8 = (bytes: Uint8Array): string =>
+  (decoder ??= new (textCodecs().TextDecoder)('utf-8', { ignoreBOM: true })).decode(bytes);
 
 /** The most that one call of `getRandomValues` gives. */
 const RANDOM_QUOTA = 65536;

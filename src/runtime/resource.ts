@@ -1,3 +1,4 @@
+import { Printable, type Summary } from './printable.js';
 import type { Nullable } from './ref.js';
 
 // Where there is no Symbol.dispose yet, compilers that lower `using` look for this one.
@@ -8,12 +9,9 @@ const DISPOSE: typeof Symbol.dispose = /* @__PURE__ */ (() =>
  * Whatever C allocates and frees. It starts with one reference and is destroyed when the last is
  * released. The memory is the garbage collector's, so a forgotten reference leaks nothing.
  */
-export abstract class Resource {
+export abstract class Resource extends Printable {
   #references = 1;
   #freed = false;
-
-  /** The name of the C type. */
-  abstract get [Symbol.toStringTag](): string;
 
   /** @internal Whether this is one of the library's own constants, which nothing frees or changes. */
   get isStatic(): boolean {
@@ -50,6 +48,11 @@ export abstract class Resource {
   /** @internal The objects that this one owns, by field name. They are released after `destroy`. */
   parts(): Record<string, Nullable<Resource>> {
     return {};
+  }
+
+  /** @internal */
+  protected override get printed(): Summary {
+    return this.isFreed ? { freed: true } : this.summary();
   }
 
   /** @internal Runs callbacks and wipes secrets. */

@@ -3,8 +3,9 @@ import type { Socket } from 'node:net';
 import { createServer, type TlsOptions, type TLSSocket } from 'node:tls';
 import { DH } from '../dh/object.js';
 import { check } from '../runtime/arguments.js';
+import { withOwnErrors } from '../runtime/async-errors.js';
 import { afterCallback, returnsObject } from '../runtime/callback.js';
-import { attempt, raise, raiseAgain, setAside } from '../runtime/error-queue.js';
+import { attempt, collectErrors, raise, setAside } from '../runtime/error-queue.js';
 import { ERR_LIB_SSL } from '../runtime/reasons/common.js';
 import { SSL_R_READ_BIO_NOT_SET, SSL_R_SSL_HANDSHAKE_FAILURE } from '../runtime/reasons/ssl.js';
 import { SSL } from './connection.js';
@@ -45,11 +46,16 @@ function handshake(socket: Socket, options: TlsOptions): Promise<TLSSocket> {
  */
 export function SSL_accept(ssl: SSL): Promise<number> {
   check('SSL_accept').live(SSL, { ssl });
-  const { ctx, settings, socket } = ssl;
+  const { ctx, settings } = ssl;
+  const { socket } = ssl.link;
   if (ssl.accepted) return ssl.accepted;
   if (!socket) {
-    raise(ERR_LIB_SSL, SSL_R_READ_BIO_NOT_SET, 'call SSL_set_fd first');
-    return Promise.resolve(-1);
+    return withOwnErrors(async (errors) => {
+      collectErrors(errors, () =>
+        raise(ERR_LIB_SSL, SSL_R_READ_BIO_NOT_SET, 'call SSL_set_fd first'),
+      );
+      return -1;
+    });
   }
 
   // OpenSSL looks at the group only once it has chosen a DHE suite, so a bad one need not matter.
@@ -68,11 +74,15 @@ export function SSL_accept(ssl: SSL): Promise<number> {
     ...nodeOptions(ctx, settings, group.result ?? undefined),
     ticketKeys: Buffer.from(ctx.ticketKeys),
   };
-  return (ssl.accepted = handshake(socket, options).then(
-    (stream) => ((ssl.stream = stream), 1),
-    (error) => {
-      raiseAgain(group.errors);
-      return attempt(-1, () => failAsNode(error, SSL_R_SSL_HANDSHAKE_FAILURE));
-    },
-  ));
+  return (ssl.accepted = withOwnErrors(async (errors) => {
+    try {
+      ssl.link.stream = await handshake(socket, options);
+      return 1;
+    } catch (error) {
+      errors.push(...group.errors);
+      return collectErrors(errors, () =>
+        attempt(-1, () => failAsNode(error, SSL_R_SSL_HANDSHAKE_FAILURE)),
+      );
+    }
+  }));
 }

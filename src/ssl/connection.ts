@@ -11,16 +11,23 @@ import type { Resource } from '../runtime/resource.js';
 import { SSL_CTX } from './context.js';
 import { Configured } from './settings.js';
 
+interface Link {
+  socket: Socket | null;
+  stream: TLSSocket | null;
+}
+
 /** The server's side of a TLS connection, made by {@link SSL_new}. */
 export class SSL extends Configured {
   /** @internal */
   readonly ctx: SSL_CTX;
-  /** @internal */
-  socket: Socket | null = null;
   /** @internal The outcome of the handshake, once that has begun. */
   accepted: Promise<number> | null = null;
-  /** @internal */
-  stream: TLSSocket | null = null;
+  readonly #link: Link = { socket: null, stream: null };
+
+  /** @internal It is no field, since printing Node's sockets shows the keys and what was sent. */
+  get link(): Link {
+    return this.#link;
+  }
 
   /** @internal */
   constructor(ctx: SSL_CTX) {
@@ -62,7 +69,7 @@ export function SSL_set_fd(ssl: SSL, socket: Socket): number {
     .that('a net.Socket', (value) => value instanceof Socket, { socket });
   if (ssl.accepted) misuse('SSL_set_fd', 'ssl', 'has begun its handshake already');
   // An error with no listener would end the process. SSL_accept finds the socket closed instead.
-  ssl.socket = socket.on('error', () => {});
+  ssl.link.socket = socket.on('error', () => {});
   return 1;
 }
 
@@ -72,5 +79,5 @@ export function SSL_set_fd(ssl: SSL, socket: Socket): number {
  */
 export function SSL_get_stream(ssl: SSL): TLSSocket | null {
   check('SSL_get_stream').live(SSL, { ssl });
-  return ssl.stream;
+  return ssl.link.stream;
 }

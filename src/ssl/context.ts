@@ -33,8 +33,12 @@ const TLS: SSL_METHOD = { name: 'TLS' };
 export class SSL_CTX extends Configured {
   /** @internal Unlike the settings, this is read at each handshake and not copied by `SSL_new`. */
   cipherList = 'DEFAULT';
+  readonly #ticketKeys = randomBytes(48);
+
   /** @internal Shared by the connections, so that a session of one can be resumed on another. */
-  readonly ticketKeys = randomBytes(48);
+  get ticketKeys(): Uint8Array {
+    return this.#ticketKeys;
+  }
 
   get [Symbol.toStringTag](): 'SSL_CTX' {
     return 'SSL_CTX';

@@ -8,6 +8,7 @@ const EXTENSIONS = [
   'BN_to_bigint',
   'BN_generate_prime_async',
   'DH_generate_parameters_async',
+  'ERR_to_error',
   'RSA_generate_key_async',
   'RSA_meth_get_check_key',
   'RSA_meth_set_check_key',

@@ -76,10 +76,13 @@ export function BN_bn2hex(a: BIGNUM): string {
   return (a.isNegative ? '-' : '') + (digits || '0');
 }
 
-/** The number in decimal. Variable time. */
+/**
+ * The number in decimal. Variable time. Past the engine's limit for a bigint it is null, with an
+ * error, although the type spares every other caller that test.
+ */
 export function BN_bn2dec(a: BIGNUM): string {
   operands('BN_bn2dec', {}, { a });
-  return a.valueVarTime().toString();
+  return attempt(null as never, () => a.valueVarTime().toString());
 }
 
 /** The value of `a`. An extension. Variable time, and a bigint cannot be wiped: not for secrets. */

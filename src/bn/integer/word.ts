@@ -1,6 +1,6 @@
 // Arithmetic between a number and a 64-bit word.
 import { resize, toBigInt } from '../../runtime/bytes.js';
-import { succeeds } from '../../runtime/error-queue.js';
+import { attempt, succeeds } from '../../runtime/error-queue.js';
 import { product, sum } from './arithmetic.js';
 import { BIGNUM } from '../bignum.js';
 import { abs, bitLengthOf } from './bigint.js';
@@ -60,7 +60,7 @@ export function BN_mul_word(a: BIGNUM, w: BN_ULONG): number {
 export function BN_mod_word(a: BIGNUM, w: BN_ULONG): number {
   operands('BN_mod_word', {}, { a });
   const divisor = wordOf('BN_mod_word', { w });
-  return divisor ? wordResult(abs(a.valueVarTime()) % divisor) : -1;
+  return divisor ? attempt(-1, () => wordResult(abs(a.valueVarTime()) % divisor)) : -1;
 }
 
 /**
@@ -70,7 +70,9 @@ export function BN_div_word(a: BIGNUM, w: BN_ULONG): number {
   operands('BN_div_word', { a }, {});
   const divisor = wordOf('BN_div_word', { w });
   if (!divisor) return -1;
-  const remainder = abs(a.valueVarTime()) % divisor;
-  a.setValue(a.valueVarTime() / divisor);
-  return wordResult(remainder);
+  return attempt(-1, () => {
+    const remainder = abs(a.valueVarTime()) % divisor;
+    a.setValue(a.valueVarTime() / divisor);
+    return wordResult(remainder);
+  });
 }

@@ -104,11 +104,11 @@ function squareRoot(a: bigint, p: bigint): bigint {
 
 /**
  * The Kronecker symbol of `a` over `b`: -1, 0 or 1. For an odd prime `b`, it is 1 if `a` is a
- * non-zero square modulo `b`. Variable time.
+ * non-zero square modulo `b`. Variable time. It is -2 past the engine's limit for a bigint.
  */
 export function BN_kronecker(a: BIGNUM, b: BIGNUM, ctx?: Nullable<BN_CTX>): number {
   operands('BN_kronecker', {}, { a, b }, ctx);
-  return kronecker(a.valueVarTime(), b.valueVarTime());
+  return attempt(-2, () => kronecker(a.valueVarTime(), b.valueVarTime()));
 }
 
 /**

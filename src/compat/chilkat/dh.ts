@@ -5,9 +5,12 @@ import { refuseLargeModulus, refuseSmallModulus } from '../../dh/limits.js';
 import { check } from '../../runtime/arguments.js';
 import { wipe } from '../../runtime/bytes.js';
 import { giveUp } from '../../runtime/error-queue.js';
+import type { Summary } from '../../runtime/printable.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
 import type { Nullable } from '../../runtime/ref.js';
 import {
   agree,
+  contentsOf,
   generateParty,
   groupFaults,
   modpGroup,
@@ -53,6 +56,25 @@ function deliver(
  */
 export class CkDh extends CkObject {
   #dh: Party | null = null;
+
+  constructor() {
+    super();
+    compareByContents(this);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'CkDh';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return contentsOf(this.#dh);
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { bits: this.#dh?.p.bitLength ?? 0 };
+  }
 
   /** Wipes the old private key, which means nothing in another group. */
   #replace(dh: Party | null): void {

@@ -1,6 +1,7 @@
 // What every Chilkat class has: the log of the last call, and the properties around it.
 import { systemCall } from '../../encoding/io/file-stream.js';
 import { check } from '../../runtime/arguments.js';
+import { Printable } from '../../runtime/printable.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { explaining } from '../core.js';
 import { asHtml, asText, asXml, refuse, Refusal, type Log } from './log.js';
@@ -14,7 +15,7 @@ function writeFile(path: string, text: string, flag: 'w' | 'a'): void {
 }
 
 /** The members that {@link CkDh} shares with Chilkat's other classes. */
-export abstract class CkObject {
+export abstract class CkObject extends Printable {
   /** A file to which each method appends its log, or `''` for none. */
   DebugLogFilePath = '';
   /** Whether the last method succeeded. Reading or writing another property leaves it alone. */

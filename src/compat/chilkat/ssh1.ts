@@ -1,6 +1,7 @@
 // SSH1 numbers in hex: a 16-bit big-endian count of bits, then as many bytes as those bits take.
 import { bitLengthVarTime, bytesFor, concat, fromHex, wipe } from '../../runtime/bytes.js';
 import { bitLength } from '../../runtime/constant-time.js';
+import { fromUtf8 } from '../../runtime/platform.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { refuse } from './log.js';
 
@@ -8,8 +9,6 @@ const COUNT_DIGITS = 4;
 
 /** By arithmetic, since a table lookup would leave the digits of K in the cache. */
 const digitOf = (nibble: number): number => 0x30 + nibble + (((9 - nibble) >> 31) & 7);
-
-let decoder: TextDecoder | undefined;
 
 export function formatSsh1(number: Uint8Array): string {
   const bits = bitLength(number);
@@ -19,7 +18,7 @@ export function formatSsh1(number: Uint8Array): string {
     digits[2 * i] = digitOf(bytes[i] >> 4);
     digits[2 * i + 1] = digitOf(bytes[i] & 15);
   }
-  const text = (decoder ??= new TextDecoder()).decode(digits);
+  const text = fromUtf8(digits);
   wipe(bytes, digits);
   return text;
 }

@@ -1,8 +1,30 @@
 import { check } from '../../runtime/arguments.js';
+import { utf8 } from '../../runtime/bytes.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
+import { Printable, type Summary } from '../../runtime/printable.js';
 
 /** A string that a method can fill. The text is Unicode, so each `Utf8` twin does the same. */
-export class CkString {
+export class CkString extends Printable {
   #text = '';
+
+  constructor() {
+    super();
+    compareByContents(this);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'CkString';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return [utf8(this.#text)];
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { length: this.#text.length };
+  }
 
   /** Returns the text. */
   getString(): string {
@@ -20,7 +42,7 @@ export class CkString {
   }
 
   /** The same as {@link getString}. */
-  toString(): string {
+  override toString(): string {
     return this.#text;
   }
 

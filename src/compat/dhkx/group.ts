@@ -1,7 +1,10 @@
 import { BIGNUM } from '../../bn/bignum.js';
 import { randomBelow } from '../../bn/random.js';
 import { check } from '../../runtime/arguments.js';
+import { utf8 } from '../../runtime/bytes.js';
 import { quietly } from '../../runtime/error-queue.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
+import { Printable, type Summary } from '../../runtime/printable.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { isUsableModulus, modpGroup, publicValue, readPeerKey, secretValue } from '../core.js';
 import { DHKey } from './key.js';
@@ -17,12 +20,31 @@ const numberOf = (value: bigint | null): BIGNUM | null =>
   value === null || value < 0n ? null : quietly(() => BIGNUM.fromValue(value));
 
 /** A prime and a generator. `new DHGroup()` is Go's empty `&DHGroup{}`, in which nothing works. */
-export class DHGroup {
+export class DHGroup extends Printable {
   #prime: bigint | null = null;
   #generator: bigint | null = null;
   // The same numbers, unless they are unusable.
   #p: BIGNUM | null = null;
   #g: BIGNUM | null = null;
+
+  constructor() {
+    super();
+    compareByContents(this);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DHGroup';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return [utf8(`${this.#prime?.toString(16)} ${this.#generator?.toString(16)}`)];
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { bits: this.#p?.bitLength ?? 0 };
+  }
 
   /** @internal */
   static of(prime: bigint | null, generator: bigint | null): DHGroup {

@@ -1,13 +1,29 @@
 import type { BIGNUM } from '../../bn/bignum.js';
 import { check } from '../../runtime/arguments.js';
 import { copyOf, toBigInt } from '../../runtime/bytes.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
+import { Printable } from '../../runtime/printable.js';
 import { trimmed } from '../core.js';
 
 /** A key pair, a peer's public key, or a shared secret. `new DHKey()` is Go's empty `&DHKey{}`. */
-export class DHKey {
+export class DHKey extends Printable {
   // Private fields, so that printing a key shows no secret.
   #value: Uint8Array | null = null;
   #exponent: BIGNUM | null = null;
+
+  constructor() {
+    super();
+    compareByContents(this);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DHKey';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return [this.#value, ...(this.#exponent?.contents() ?? [])];
+  }
 
   /** @internal Takes over `value`, as `Bytes` is to return it. */
   static of(value: Uint8Array, exponent: BIGNUM | null = null): DHKey {

@@ -1,6 +1,7 @@
 // Node's string encodings, as lenient as Buffer's, for platforms that have no Buffer.
 import { decodeBase64, encodeBase64 } from '../../encoding/pem/base64.js';
 import { fromHex, toHex, utf8 } from '../../runtime/bytes.js';
+import { fromUtf8 } from '../../runtime/platform.js';
 
 /** The encodings of Node's `Buffer`. Upper case is accepted too. */
 export type Encoding =
@@ -63,7 +64,7 @@ const base64url: Codec = {
 
 export const unicode: Codec = {
   toBytes: utf8,
-  toText: (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
+  toText: fromUtf8,
 };
 
 const utf16: Codec = {

@@ -2,8 +2,10 @@ import type { BIGNUM } from '../../bn/bignum.js';
 import { DH_CHECK_PUBKEY_TOO_SMALL } from '../../dh/constants.js';
 import { DH_generate_key } from '../../dh/operations.js';
 import { giveUp } from '../../runtime/error-queue.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
 import { adopt } from '../../runtime/lifetime.js';
-import { agree, groupFaults, readPeerKey, trimmed, type Party } from '../core.js';
+import { Printable, type Summary } from '../../runtime/printable.js';
+import { agree, contentsOf, groupFaults, readPeerKey, trimmed, type Party } from '../core.js';
 import type { Encoding } from './encodings.js';
 import { nodeError, orThrow } from './errors.js';
 import { CHECK_FAILED } from './parameters.js';
@@ -38,13 +40,30 @@ function stateOf(exchange: Exchange): State {
 /** @internal Makes `heir` the exchange that `made` is. */
 export function inherit(heir: Exchange, made: Exchange): void {
   states.set(heir, stateOf(made));
+  compareByContents(heir);
 }
 
 /** One side of a key exchange: what `DiffieHellman` and `DiffieHellmanGroup` have in common. */
-export abstract class Exchange {
+export abstract class Exchange extends Printable {
   /** @internal */
   constructor(dh: Party) {
+    super();
     states.set(this, { dh });
+    compareByContents(this);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DiffieHellman';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return contentsOf(stateOf(this).dh);
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { bits: stateOf(this).dh.p.bitLength };
   }
 
   /** @internal */

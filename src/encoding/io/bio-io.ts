@@ -100,6 +100,7 @@ export function BIO_flush(b: BIO): number {
 export function BIO_get_mem_data(b: BIO, pp?: Nullable<Ref<Uint8Array | null>>): number {
   check('BIO_get_mem_data').live(BIO, { b }).optional.ref({ pp });
   if (!b.memory) return 0;
+  b.memory.checkStorage('BIO_get_mem_data', 'b');
   store(pp, b.memory.buffered);
   return b.memory.knownLength;
 }

@@ -3,6 +3,7 @@ import { check, isBytes, misuse } from '../../runtime/arguments.js';
 import { utf8 } from '../../runtime/bytes.js';
 import { attempt, fail, pendingErrors, raise } from '../../runtime/error-queue.js';
 import { reasonOf } from '../../runtime/error-strings.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
 import { free } from '../../runtime/lifetime.js';
 import { BIO_R_NO_SUCH_FILE, BIO_R_UNINITIALIZED } from '../../runtime/reasons/bio.js';
 import {
@@ -42,8 +43,19 @@ export class BIO extends Resource {
   file: FILE | null = null;
   #closesFile = false;
 
+  /** @internal */
+  constructor() {
+    super();
+    compareByContents(this);
+  }
+
   get [Symbol.toStringTag](): 'BIO' {
     return 'BIO';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return [this.memory?.buffered];
   }
 
   /** @internal */
@@ -79,6 +91,7 @@ export function streamOf(fn: string, channel: Channel): Stream {
   const [[name, bio]] = Object.entries(channel);
   if (!bio) fail(ERR_LIB_BIO, ERR_R_PASSED_NULL_PARAMETER, `${name} is null`);
   if (bio.file?.isFreed) misuse(fn, name, 'has a file that was already closed');
+  bio.memory?.checkStorage(fn, name);
   return bio.memory ?? bio.file?.stream ?? fail(ERR_LIB_BIO, BIO_R_UNINITIALIZED);
 }
 

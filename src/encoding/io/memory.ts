@@ -9,7 +9,7 @@ import { Stream } from './stream.js';
 export class MemoryQueue extends Stream {
   write(bytes: Uint8Array): void {
     // BIO_get_mem_data lends out the storage, which growing would wipe.
-    const source = bytes.buffer === this.storage.buffer ? copyOf(bytes) : bytes;
+    const source = this.holds(bytes) ? copyOf(bytes) : bytes;
     this.reserve(source.length).set(source);
     this.end += source.length;
     if (source !== bytes) wipe(source);
@@ -23,12 +23,6 @@ export class MemoryQueue extends Stream {
 
 /** Reads the caller's bytes in place, and never changes them. */
 export class MemoryView extends Stream {
-  constructor(bytes: Uint8Array) {
-    super();
-    this.storage = bytes;
-    this.end = bytes.length;
-  }
-
   write(): never {
     fail(ERR_LIB_BIO, BIO_R_WRITE_TO_READ_ONLY_BIO);
   }

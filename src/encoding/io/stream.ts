@@ -1,4 +1,5 @@
 // What memory BIOs and files have in common: bytes that can be looked at before they are taken.
+import { misuse } from '../../runtime/arguments.js';
 import { wipe } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
 import { BIO_R_LENGTH_TOO_LONG } from '../../runtime/reasons/bio.js';
@@ -12,9 +13,25 @@ const LINE_FEED = 10;
 /** A queue of bytes. They may be secret, so storage is wiped when it is outgrown or closed. */
 export abstract class Stream {
   /** The bytes from `start` up to `end` are yet to be read. */
-  protected storage: Uint8Array = new Uint8Array(0);
+  #storage: Uint8Array;
   protected start = 0;
-  protected end = 0;
+  protected end: number;
+
+  constructor(unread: Uint8Array = new Uint8Array(0)) {
+    this.#storage = unread;
+    this.end = unread.length;
+  }
+
+  /** Throws if the program, which lent or borrowed the storage, has transferred or shrunk it. */
+  checkStorage(fn = 'BIO_read', name = 'the BIO'): void {
+    if (this.#storage.length >= this.end) return;
+    misuse(fn, name, 'has a buffer that was transferred or shrunk');
+  }
+
+  /** Whether `bytes` lie in the storage. */
+  protected holds(bytes: Uint8Array): boolean {
+    return bytes.buffer === this.#storage.buffer;
+  }
 
   /** Writes all of `bytes`, or gives up. */
   abstract write(bytes: Uint8Array): void;
@@ -29,7 +46,8 @@ export abstract class Stream {
 
   /** The unread bytes that are at hand. The view is valid until the next call on the stream. */
   get buffered(): Uint8Array {
-    return this.storage.subarray(this.start, this.end);
+    this.checkStorage();
+    return this.#storage.subarray(this.start, this.end);
   }
 
   /** How many bytes are certain to follow. */
@@ -48,7 +66,8 @@ export abstract class Stream {
       if (!this.fill()) return -1;
     }
     if (offset >= MAX_INPUT) this.#refuse();
-    return this.storage[this.start + offset];
+    this.checkStorage();
+    return this.#storage[this.start + offset];
   }
 
   /** Gives up at once on input that is known to be too long. */
@@ -78,20 +97,22 @@ export abstract class Stream {
   }
 
   close(): void {
-    wipe(this.storage);
+    // A buffer that was transferred has no length, and cannot be written.
+    if (this.#storage.length > 0) wipe(this.#storage);
+    this.#storage = new Uint8Array(0);
     this.start = this.end = 0;
   }
 
   /** Room for `count` more bytes after `end`. Growth doubles, so that appending takes linear time. */
   protected reserve(count: number): Uint8Array {
-    if (this.end + count > this.storage.length) {
+    if (this.end + count > this.#storage.length) {
       const unread = this.buffered;
       const larger = new Uint8Array(2 * unread.length + count);
       larger.set(unread);
-      wipe(this.storage);
-      [this.storage, this.start, this.end] = [larger, 0, unread.length];
+      wipe(this.#storage);
+      [this.#storage, this.start, this.end] = [larger, 0, unread.length];
     }
-    return this.storage.subarray(this.end, this.end + count);
+    return this.#storage.subarray(this.end, this.end + count);
   }
 
   #refuse(): never {

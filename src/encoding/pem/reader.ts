@@ -1,6 +1,7 @@
 // Reading a PEM block. Bodies may be secret, so they are never strings, and every copy is wiped.
 import { wipe } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
+import { fromUtf8 } from '../../runtime/platform.js';
 import { ERR_LIB_PEM } from '../../runtime/reasons/common.js';
 import {
   PEM_R_BAD_BASE64_DECODE,
@@ -33,8 +34,7 @@ function parseBlock(label: string, text: Uint8Array): PemBlock | null {
   const bodyStart = lastColon < 0 ? 0 : text.indexOf(isOneLine ? SPACE : LINE_FEED, lastColon + 2);
   if (bodyStart < 0) return null;
 
-  const headers = new TextDecoder()
-    .decode(text.subarray(0, bodyStart))
+  const headers = fromUtf8(text.subarray(0, bodyStart))
     .split(isOneLine ? /(?<!:) / : '\n')
     .filter((line) => line.trim())
     .map((line): PemHeader => {

@@ -101,7 +101,10 @@ export function OSSL_PARAM_BLD_push_octet_string(
   const fn = 'OSSL_PARAM_BLD_push_octet_string';
   checkPush(fn, bld, key);
   const bytes = inputBytes(fn, { buf }, { bsize });
-  return push(bld, () => bytesParam(key, bytes));
+  return push(bld, () => {
+    check('OSSL_PARAM_BLD_to_param').bytes({ [`the buffer pushed as "${key}"`]: bytes }, bsize);
+    return bytesParam(key, bytes);
+  });
 }
 
 /** Copies the values into a new array, for {@link OSSL_PARAM_free}, and empties the builder. */

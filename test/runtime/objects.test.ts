@@ -1,0 +1,149 @@
+import assert from 'node:assert';
+import { createCipheriv } from 'node:crypto';
+import { format, inspect } from 'node:util';
+import * as modp from 'modp';
+import { CkDh, CkString } from 'modp/chilkat';
+import * as dhkx from 'modp/dhkx';
+import { createDiffieHellman } from 'modp/diffie-hellman';
+import * as ssl from 'modp/ssl';
+import { permute } from '../../src/runtime/fingerprint.js';
+import { failureOf, makers, SECRETS, showsSecret } from '../runners/app/objects.js';
+import { modpPrime } from '../support/dh.js';
+import { hex, unhex } from '../support/values.js';
+
+const number = modp.BN_from_bigint;
+const bytesOf = (value) => unhex(value.toString(16));
+const [SECRET, OTHER] = SECRETS;
+
+const VALUES = {
+  ...makers(modp),
+  DiffieHellman: (secret) =>
+    createDiffieHellman(bytesOf(modpPrime(2))).setPrivateKey(bytesOf(secret)),
+  DHKey: (secret) => dhkx.NewPublicKey(bytesOf(secret)),
+  DHGroup: (secret) => dhkx.CreateGroup(secret, 2n),
+  CkString(secret) {
+    const text = new CkString();
+    text.setString(secret.toString(16));
+    return text;
+  },
+};
+
+const COMPARISONS = {
+  toEqual: (a, b) => expect(a).toEqual(b),
+  toStrictEqual: (a, b) => expect(a).toStrictEqual(b),
+  deepEqual: assert.deepEqual,
+  deepStrictEqual: assert.deepStrictEqual,
+};
+
+describe.each(Object.entries(COMPARISONS))('%s', (_name, compare) => {
+  test.each(Object.entries(VALUES))('tells one %s from another, and shows no secret', (_, make) => {
+    compare(make(SECRET), make(SECRET));
+    const failure = failureOf(() => compare(make(SECRET), make(OTHER)));
+    expect(failure.name).not.toBe('TypeError');
+    expect(showsSecret(failure.message + inspect(failure, { depth: null }))).toBe(false);
+  });
+
+  test('finds equal numbers equal, however they were made', () => {
+    const flagged = number(1n);
+    modp.BN_set_flags(flagged, modp.BN_FLG_CONSTTIME);
+    const padded = modp.BN_bin2bn(Uint8Array.of(0, 0, 1), 3, null);
+    for (const one of [flagged, padded, modp.BN_value_one()]) compare(one, number(1n));
+    compare(modp.BN_bin2bn(new Uint8Array(4), 4, null), modp.BN_new());
+  });
+
+  test('sees a sign, a change and a free', () => {
+    const [changed, freed] = [number(5n), number(0n)];
+    compare(changed, number(5n));
+    modp.BN_add_word(changed, 1);
+    modp.BN_free(freed);
+    const pairs = [
+      [number(-5n), 5n],
+      [changed, 5n],
+      [freed, 0n],
+      [number(256n), 1n],
+    ];
+    for (const [a, b] of pairs) expect(() => compare(a, number(b))).toThrow();
+  });
+});
+
+test("fingerprints rest on ChaCha20's permutation", () => {
+  const input = Buffer.concat([
+    Buffer.from('expand 32-byte k'),
+    bytesOf(modpPrime(2)).slice(8, 56),
+  ]);
+  const words = new Uint32Array(Uint8Array.from(input).buffer);
+  const start = [...words];
+  permute(words);
+  const block = new Uint8Array(words.map((word, i) => word + start[i]).buffer);
+  const cipher = createCipheriv('chacha20', input.subarray(16, 48), input.subarray(48));
+  expect(hex(block)).toBe(hex(cipher.update(Buffer.alloc(64))));
+});
+
+test('a public number prints its value, and one that may be secret its length', () => {
+  const fromBytes = VALUES.BIGNUM(SECRET);
+  modp.BN_to_bigint(fromBytes);
+  const flagged = number(SECRET);
+  modp.BN_set_flags(flagged, modp.BN_FLG_CONSTTIME);
+  expect(inspect(number(-5n))).toBe("BIGNUM { value: '-5' }");
+  expect(JSON.stringify(number(-5n))).toBe('{"type":"BIGNUM","value":"-5"}');
+  for (const secret of [fromBytes, modp.BN_dup(fromBytes), flagged]) {
+    expect(inspect(secret)).toBe('BIGNUM { bits: 128 }');
+  }
+  modp.BN_free(flagged);
+  expect(inspect(flagged)).toBe('BIGNUM { freed: true }');
+});
+
+const HOLDERS = {
+  ...VALUES,
+  BN_CTX(secret) {
+    const ctx = modp.BN_CTX_new();
+    modp.BN_CTX_start(ctx);
+    number(secret, modp.BN_CTX_get(ctx));
+    return ctx;
+  },
+  'a written BIO'(secret) {
+    const bio = modp.BIO_new(modp.BIO_s_mem());
+    modp.BIO_write(bio, bytesOf(secret), 16);
+    return bio;
+  },
+  EVP_MD_CTX(secret) {
+    const ctx = modp.EVP_MD_CTX_new();
+    modp.EVP_DigestInit_ex(ctx, modp.EVP_sha256());
+    modp.EVP_DigestUpdate(ctx, bytesOf(secret), 16);
+    return ctx;
+  },
+  EVP_PKEY_CTX: (secret) => modp.EVP_PKEY_CTX_new(VALUES.EVP_PKEY(secret), null),
+  OSSL_PARAM_BLD(secret) {
+    const builder = modp.OSSL_PARAM_BLD_new();
+    modp.OSSL_PARAM_BLD_push_BN(builder, 'priv', number(secret));
+    return builder;
+  },
+  CkDh() {
+    const dh = new CkDh();
+    dh.UseKnownPrime(2);
+    dh.CreateE(256);
+    return dh;
+  },
+};
+
+const printouts = (object) => [
+  inspect(object, { depth: null }),
+  format('%o %j', object, object),
+  inspect(object, { depth: null, customInspect: false, showHidden: true }),
+];
+
+test.each(Object.entries(HOLDERS))('%s prints no secret', (_, make) => {
+  expect(showsSecret(printouts(make(SECRET)).join())).toBe(false);
+});
+
+test('the search for a secret finds one', () => {
+  const forms = [SECRET, SECRET.toString(16), bytesOf(SECRET), bytesOf(SECRET).reverse()];
+  for (const form of forms) expect(showsSecret(inspect(form))).toBe(true);
+  expect(showsSecret(JSON.stringify(new Uint8Array(bytesOf(SECRET))))).toBe(true);
+});
+
+test('an SSL_CTX and an SSL print no ticket keys', () => {
+  const ctx = ssl.SSL_CTX_new(ssl.TLS_server_method());
+  ctx.ticketKeys.set(bytesOf(SECRET));
+  expect(showsSecret([ctx, ssl.SSL_new(ctx)].flatMap(printouts).join())).toBe(false);
+});
