@@ -4,10 +4,10 @@
 // entries are the 32 products of base^(2^(rounds i)) over those pieces i. A round takes one bit from
 // each piece: so there is a product for every five bits, but only a squaring for every round.
 
-import { copy, newNumber, size } from './digits';
-import { bitsAt } from './memory';
-import { multiply, one, square } from './montgomery';
-import { lookUp } from './power';
+import { MARGIN, bitsAt } from './memory';
+import { copy, lookUp, newNumber, stride } from './numbers';
+import { multiply, square } from './residues';
+import { ring } from './state';
 
 // A sixth tooth would double the tables, and the look-ups would eat most of what it saves.
 const TEETH = 5;
@@ -22,16 +22,17 @@ function roundsFor(bits: i32): i32 {
 /** The bytes that the tables take, for exponents of `bits` >= 1 bits. */
 export function combSize(bits: i32): usize {
   const tables = (bits - 1) / (TEETH * roundsFor(bits)) + 1;
-  return size * ENTRIES * tables;
+  return MARGIN + stride() * ENTRIES * tables;
 }
 
 /** Fills the tables for a residue, which is overwritten. */
 export function buildComb(tables: usize, base: usize, bits: i32): void {
   const rounds = roundsFor(bits);
-  for (let table = tables; table < tables + combSize(bits); table += size * ENTRIES) {
-    copy(table, one);
-    for (let filled = size; filled < size * ENTRIES; filled *= 2) {
-      for (let entry = table; entry < table + filled; entry += size) {
+  memory.fill(tables, 0, combSize(bits));
+  for (let table = tables + MARGIN; table < tables + combSize(bits); table += stride() * ENTRIES) {
+    copy(table, ring.one);
+    for (let filled = stride(); filled < stride() * ENTRIES; filled *= 2) {
+      for (let entry = table; entry < table + filled; entry += stride()) {
         multiply(entry + filled, entry, base);
       }
       square(base, base, rounds);
@@ -46,13 +47,17 @@ export function combPower(tables: usize, exponent: usize, bits: i32): usize {
   const factor = newNumber();
   for (let round = rounds - 1; round >= 0; round--) {
     if (round < rounds - 1) square(result, result, 1);
-    for (let table = tables, position = round; position < bits; table += size * ENTRIES) {
+    for (
+      let table = tables + MARGIN, position = round;
+      position < bits;
+      table += stride() * ENTRIES
+    ) {
       const isFirst = position === rounds - 1;
       let index = 0;
       for (let tooth = 0; tooth < TEETH && position < bits; tooth++, position += rounds) {
         index |= bitsAt(exponent, position, 1) << tooth;
       }
-      lookUp(isFirst ? result : factor, table, ENTRIES, index);
+      lookUp(isFirst ? result : factor, table, ENTRIES, index, index);
       if (!isFirst) multiply(result, result, factor);
     }
   }

@@ -24,7 +24,7 @@ export function combineIntegers(x: usize, u: i32, y: usize, v: i32, size: usize)
     sum = <i64>limbAt(x + at) * u + <i64>limbAt(y + at) * v + (sum >> 32);
     store<u32>(x + at, <u32>sum);
   }
-  return <i32>sum >> 31;
+  return (<i32>sum) >> 31;
 }
 
 /**

@@ -1,23 +1,45 @@
-// Memory holds constants, plans and comb tables, all of them public, and then scratch.
-// Scratch is a stack that one operation fills and `release` wipes. Between operations all of it is
-// zero, so whatever `allocate` returns is zero too.
+// The kernel's memory, from the bottom up:
+//
+//   static data | workspace | plans | comb tables | scratch
+//
+// Plans and comb tables are public, and last from one operation to the next. The workspace belongs
+// to the open modulus, and scratch to the operation. Each of those two is a stack that `release`
+// wipes, so whatever `reserve` and `allocate` return is zero.
 
 /** Every allocation has at least this many zero bytes on either side, which loops may read. */
-export const MARGIN: usize = 32;
+export const MARGIN: usize = 64;
 
-/** Where plan-cache.ts keeps plans. */
-export const PLANS_START: usize = 1 << 12;
-export const PLANS_END: usize = 2 << 20;
+/** The workspace begins with the records of state.ts. The largest modulus needs a third of it. */
+export const WORKSPACE: usize = 1 << 12;
+const FIRST_RESERVED = WORKSPACE + 512;
+
+/** Where montgomery/plan-cache.ts keeps plans. */
+export const PLANS_START: usize = 1 << 20;
+export const PLANS_END: usize = 3 << 20;
 
 /** Where comb tables go. src/kernel shares the space out. */
 export const TABLES_START = PLANS_END;
-export const TABLES_END: usize = 8 << 20;
+export const TABLES_END: usize = 9 << 20;
 
+/** The memory's first size, as in asconfig.json. */
 const SCRATCH = TABLES_END;
 
-let top: usize = SCRATCH;
+let workspaceTop: usize = FIRST_RESERVED;
+let scratchTop: usize = SCRATCH;
 /** The size of the memory, remembered because asking the engine is slow. */
-let limit: usize = 0;
+let limit: usize = SCRATCH;
+
+/** Returns `size` zero bytes of the workspace, at the start of a cache line. */
+export function reserve(size: usize): usize {
+  const start = workspaceTop + MARGIN;
+  workspaceTop = (start + size + 63) & ~63;
+  return start;
+}
+
+export function wipeWorkspace(): void {
+  if (workspaceTop > FIRST_RESERVED) memory.fill(WORKSPACE, 0, workspaceTop - WORKSPACE);
+  workspaceTop = FIRST_RESERVED;
+}
 
 function grow(end: usize): void {
   const pages = <i32>(end >> 16) + 1;
@@ -25,19 +47,20 @@ function grow(end: usize): void {
   limit = pages << 16;
 }
 
-/** Returns `size` zero bytes, aligned for vectors. */
+/** Returns `size` zero bytes of scratch, aligned for vectors. */
 export function allocate(size: usize): usize {
-  const start = top + MARGIN;
+  const start = scratchTop + MARGIN;
   const end = (start + size + 31) & ~31;
   if (end + MARGIN > limit) grow(end + MARGIN);
-  top = end;
+  scratchTop = end;
   return start;
 }
 
-/** Wipes and frees everything allocated. */
+/** Ends an operation: wipes and frees the workspace and all scratch. */
 export function release(): void {
-  if (top > SCRATCH) memory.fill(SCRATCH, 0, top - SCRATCH);
-  top = SCRATCH;
+  wipeWorkspace();
+  if (scratchTop > SCRATCH) memory.fill(SCRATCH, 0, scratchTop - SCRATCH);
+  scratchTop = SCRATCH;
 }
 
 @inline

@@ -1,25 +1,26 @@
 // One round of the Miller-Rabin test.
 
-import { addMultiple, newDigit, newNumber, size } from './digits';
 import { allocate, bitsAt } from './memory';
-import { modulusBits, multiply, one, square } from './montgomery';
+import { BOTH_LANES, lanesWithBit, newNumber, zeroLanes } from './numbers';
 import { power, powerOfTwo } from './power';
+import { add, multiply, settle, square, squareAndDouble } from './residues';
 import { doublePowerVarTime } from './sliding-window';
+import { ring } from './state';
 
 /** How many factors of two in m - 1 the timing hides. One prime in 2^16 has more. */
 const HIDDEN_TWOS = 16;
 
-/** 1 if x is zero, and otherwise 0, for 0 <= x < 2^31. */
-@inline
-function isZero(x: i32): i32 {
-  return (x - 1) >>> 31;
+/** How often 2 divides m - 1. The timing shows it only if that is over HIDDEN_TWOS. */
+function twosOf(m: usize): i32 {
+  let twos = 1;
+  while (!bitsAt(m, twos, HIDDEN_TWOS)) twos += HIDDEN_TWOS;
+  return twos + ctz(bitsAt(m, twos, HIDDEN_TWOS));
 }
 
-/** 1 if x is the one-digit number `value`, which has no other loose form, and otherwise 0. */
-function equalsDigit(x: usize, value: i32): i32 {
-  let difference = v128.xor(v128.load(x), i16x8.replace_lane(i16x8.splat(0), 0, <i16>value));
-  for (let at: usize = 16; at < size; at += 16) difference = v128.or(difference, v128.load(x + at));
-  return (<i32>v128.any_true(difference)) ^ 1;
+/** 1 if a <= b, and otherwise 0. */
+@inline
+function isAtMost(a: i32, b: i32): i32 {
+  return (a - b - 1) >>> 31;
 }
 
 /** The same as `power`, by sliding windows. */
@@ -31,41 +32,46 @@ function powerVarTime(base: usize, exponent: usize, low: i32, high: i32): usize 
 }
 
 /**
- * Whether the modulus, given again as little-endian bytes, is a strong probable prime to `base`:
- * a residue, or 0 for base 2. If the modulus `isPublic`, the timing reveals it.
+ * The lanes whose modulus, given again as little-endian bytes, is a strong probable prime to `base`:
+ * a residue, or 0 for base 2. If the moduli are public, the timing may reveal them.
  *
  * With m - 1 = d 2^s, the powers base^(d 2^j) are the last steps of a left-to-right exponentiation
  * by m - 1. So its last bits are taken one by one, and each step is judged under a mask.
  */
-export function millerRabin(bytes: usize, base: usize, isPublic: bool): bool {
-  let tail = min(isPublic ? 1 : HIDDEN_TWOS, modulusBits - 1);
-  if (!bitsAt(bytes, 1, tail)) while (!bitsAt(bytes, tail, 1)) tail++;
+export function millerRabin(first: usize, second: usize, base: usize, isPublic: bool): i32 {
+  const firstTwos = twosOf(first);
+  const secondTwos = twosOf(second);
+  let position = min(isPublic ? 1 : HIDDEN_TWOS, ring.bits - 1);
+  if (firstTwos > position) position = firstTwos;
+  if (secondTwos > position) position = secondTwos;
 
   let x: usize;
-  if (!base) x = powerOfTwo(bytes, tail, modulusBits);
-  else if (isPublic) x = powerVarTime(base, bytes, tail, modulusBits);
-  else x = power(base, bytes, tail, modulusBits);
+  if (!base) x = powerOfTwo(first, second, position, ring.bits);
+  else if (isPublic && first === second) x = powerVarTime(base, first, position, ring.bits);
+  else x = power(base, first, second, position, ring.bits);
 
+  const unit = settle(ring.one);
   const scratch = newNumber();
-  const unit = newDigit(1);
   let passed = 0;
-  let position = tail;
   while (true) {
     // Here x = base^((m - 1) >> position). The shift is exact from position s down, and odd at s.
-    const exact = isZero(bitsAt(bytes, 1, min(position, HIDDEN_TWOS) - 1));
-    const odd = bitsAt(bytes, position, 1);
-    multiply(scratch, x, unit); // Under 0.51 m in magnitude, so 1 and -1 appear as themselves.
-    passed |= exact & (equalsDigit(scratch, -1) | (odd & equalsDigit(scratch, 1)));
-    if (--position === 0) return <bool>passed;
+    const exact = isAtMost(position, firstTwos) | (isAtMost(position, secondTwos) << 1);
+    const settled = settle(x);
+    add(scratch, settled, unit, 1, BOTH_LANES);
+    passed |= exact & zeroLanes(scratch);
+    add(scratch, settled, unit, -1, BOTH_LANES);
+    passed |= exact & lanesWithBit(first, second, position) & zeroLanes(scratch);
+    if (--position === 0) return passed;
 
-    const bit = bitsAt(bytes, position, 1);
-    square(x, x, 1);
+    const odd = lanesWithBit(first, second, position);
     if (base) {
-      addMultiple(scratch, base, one, -1);
-      addMultiple(scratch, one, scratch, bit);
+      // The factor is 1, or else 1 + (base - 1).
+      add(scratch, base, ring.one, -1, BOTH_LANES);
+      add(scratch, ring.one, scratch, 1, odd);
+      square(x, x, 1);
       multiply(x, x, scratch);
     } else {
-      addMultiple(x, x, x, bit);
+      squareAndDouble(x, odd);
     }
   }
 }

@@ -2,7 +2,7 @@
 // Numbers are little-endian bytes from `allocate`.
 
 import { allocate } from './memory';
-import { nextPrimes, startPrimes } from './small-primes';
+import { newPrimes, nextPrimes } from './small-primes';
 
 /**
  * x mod p, by Horner's rule in base 2^128 with a multiplication for each 32 bits and no division.
@@ -77,8 +77,8 @@ export function sieve(
   const marks = allocate(count);
   const smallStep = stepLength <= 4 && load<u32>(step) < SMALL_STEP ? load<u32>(step) : 0;
   const cofactors = allocate(4 * smallStep);
-  startPrimes(from, bound);
-  for (let at = nextPrimes(); at; at = nextPrimes()) {
+  const primes = newPrimes(from, bound);
+  for (let at = nextPrimes(primes); at; at = nextPrimes(primes)) {
     for (let p = load<u32>(at); p; p = load<u32>((at += 4))) {
       const offset = remainder(start, startLength, p);
       // This many steps add 1 to n modulo p.
@@ -104,8 +104,8 @@ export function sieve(
 
 /** The least odd prime below `bound` that divides n, or 0. */
 export function smallFactor(n: usize, length: usize, bound: u32): u32 {
-  startPrimes(3, bound);
-  for (let at = nextPrimes(); at; at = nextPrimes()) {
+  const primes = newPrimes(3, bound);
+  for (let at = nextPrimes(primes); at; at = nextPrimes(primes)) {
     for (let p = load<u32>(at); p; p = load<u32>((at += 4))) if (!remainder(n, length, p)) return p;
   }
   return 0;

@@ -1,8 +1,9 @@
 // Exponentiation by public exponents, which skips their zeros. The bases may be secret.
 
-import { copy, newNumber, size } from './digits';
 import { allocate, bitsAt } from './memory';
-import { multiply, one, square } from './montgomery';
+import { copy, newNumber, stride } from './numbers';
+import { multiply, square } from './residues';
+import { ring } from './state';
 
 /** One power in a product, and how far it has got. */
 @unmanaged
@@ -37,13 +38,14 @@ function newTermVarTime(base: usize, exponent: usize, bits: i32): Term {
   term.window = windowFor(bits);
   term.oddPowers = base;
   if (term.window > 1) {
-    const tableSize = size << (term.window - 1);
+    const tableSize = stride() << (term.window - 1);
     const table = (term.oddPowers = allocate(tableSize));
     const squared = newNumber();
     square(squared, base, 1);
     copy(table, base);
-    for (let at = size; at < tableSize; at += size)
-      multiply(table + at, table + at - size, squared);
+    for (let at = stride(); at < tableSize; at += stride()) {
+      multiply(table + at, table + at - stride(), squared);
+    }
   }
   slideVarTime(term, bits);
   return term;
@@ -65,14 +67,14 @@ export function doublePowerVarTime(
   let pending = -1;
   while (first.position >= 0 || second.position >= 0) {
     const term = first.position > second.position ? first : second;
-    const factor = term.oddPowers + size * (term.value >> 1);
+    const factor = term.oddPowers + stride() * (term.value >> 1);
     if (pending > term.position) square(result, result, pending - term.position);
     if (pending < 0) copy(result, factor);
     else multiply(result, result, factor);
     pending = term.position;
     slideVarTime(term, pending);
   }
-  if (pending < 0) copy(result, one);
+  if (pending < 0) copy(result, ring.one);
   if (pending > 0) square(result, result, pending);
   return result;
 }

@@ -8,17 +8,21 @@ const SEGMENT: u32 = 1 << 15;
 /** More than a segment can hold: the first has the most, 6542. */
 const MOST_PRIMES: u32 = 1 << 13;
 
-// The odd number 2 i + 1 has index i, and a byte that is set once it is known to be composite.
-let marks: usize = 0;
-let index: u32 = 0;
-let endIndex: u32 = 0;
-
-/** The primes that sieve a segment. Like every list of primes, 32-bit words with a zero last. */
-let divisors: usize = 0;
-let primes: usize = 0;
+/** A walk through the primes. Every list of primes is 32-bit words with a zero last. */
+@unmanaged
+export class Primes {
+  /** The odd number 2 i + 1 has index i, and a byte here that is set once it is known to be composite. */
+  marks: usize;
+  index: u32;
+  endIndex: u32;
+  /** The primes that sieve a segment. */
+  divisors: usize;
+  /** The primes of the last segment. */
+  found: usize;
+}
 
 /** Lists the unmarked numbers. Whether one is prime is too hard to predict for a branch. */
-function list(at: usize, first: u32, length: u32): void {
+function list(at: usize, marks: usize, first: u32, length: u32): void {
   for (let mark = marks, end = mark + length, n = 2 * first + 1; mark < end; mark++, n += 2) {
     store<u32>(at, n);
     at += 4 * (load<u8>(mark) ^ 1);
@@ -27,34 +31,39 @@ function list(at: usize, first: u32, length: u32): void {
 }
 
 /** Marks the multiples of p from its square on, among `length` odd numbers from index `first`. */
-function strike(p: u32, first: u32, length: u32): void {
+function strike(marks: usize, p: u32, first: u32, length: u32): void {
   const square = (p * p) >> 1;
   const offset = square >= first ? square - first : p - 1 - ((first - square - 1) % p);
   for (let at = marks + offset, end = marks + length; at < end; at += p) store<u8>(at, 1);
 }
 
-/** Starts again, for the odd primes in [from, bound). */
-export function startPrimes(from: u32, bound: u32): void {
-  index = max(from >> 1, 1);
-  endIndex = bound >> 1;
-  const length = min(SEGMENT, endIndex);
+/** A new walk through the odd primes in [from, bound). */
+export function newPrimes(from: u32, bound: u32): Primes {
+  const primes = changetype<Primes>(allocate(offsetof<Primes>()));
+  primes.index = max(from >> 1, 1);
+  primes.endIndex = bound >> 1;
+  const length = min(SEGMENT, primes.endIndex);
   // How many odd numbers from 3 on have a square below the bound.
   let roots: u32 = 0;
   for (let n: u32 = 3; n * n < bound; n += 2) roots++;
-  marks = allocate(length);
-  divisors = allocate(4 * roots);
-  primes = allocate(4 * min(MOST_PRIMES, length));
-  for (let i: u32 = 0; i < roots; i++) if (!load<u8>(marks + i)) strike(2 * i + 3, 1, roots);
-  list(divisors, 1, roots);
+  const marks = (primes.marks = allocate(length));
+  primes.divisors = allocate(4 * roots);
+  primes.found = allocate(4 * min(MOST_PRIMES, length));
+  for (let i: u32 = 0; i < roots; i++) if (!load<u8>(marks + i)) strike(marks, 2 * i + 3, 1, roots);
+  list(primes.divisors, marks, 1, roots);
+  return primes;
 }
 
 /** The list of the next segment's primes, which may be empty, or 0 after the last segment. */
-export function nextPrimes(): usize {
-  if (index >= endIndex) return 0;
-  const length = min(SEGMENT, endIndex - index);
+export function nextPrimes(primes: Primes): usize {
+  const first = primes.index;
+  if (first >= primes.endIndex) return 0;
+  const length = min(SEGMENT, primes.endIndex - first);
+  const marks = primes.marks;
   memory.fill(marks, 0, length);
-  for (let at = divisors; load<u32>(at); at += 4) strike(load<u32>(at), index, length);
-  list(primes, index, length);
-  index += length;
-  return primes;
+  for (let at = primes.divisors; load<u32>(at); at += 4)
+    strike(marks, load<u32>(at), first, length);
+  list(primes.found, marks, first, length);
+  primes.index += length;
+  return primes.found;
 }

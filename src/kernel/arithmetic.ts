@@ -1,4 +1,4 @@
-import { type Address, type Kernel, read, write } from './instance.js';
+import { type Address, BOTH_LANES, type Kernel, read, write } from './instance.js';
 import type { Modulus } from './modulus.js';
 
 /** Brings a number into the kernel as a residue of the current modulus. */
@@ -17,14 +17,14 @@ export function evaluate(
 ): Uint8Array {
   const length = m.byteLength;
   return m.run((kernel) =>
-    read(kernel.fromResidue(operation(kernel), length, factor ? write(factor, length) : 0), length),
+    read(kernel.fromResidue(operation(kernel), factor ? write(factor, length) : 0, 0), length),
   );
 }
 
-function addMultiple(m: Modulus, a: Uint8Array, b: Uint8Array, factor: number): Uint8Array {
+function sum(m: Modulus, a: Uint8Array, b: Uint8Array, sign: 1 | -1): Uint8Array {
   return evaluate(m, (kernel) => {
     const x = residue(kernel, a);
-    kernel.addMultiple(x, x, residue(kernel, b), factor);
+    kernel.add(x, x, residue(kernel, b), sign, BOTH_LANES);
     return x;
   });
 }
@@ -36,12 +36,12 @@ export function reduce(m: Modulus, a: Uint8Array): Uint8Array {
 
 /** a + b mod m. */
 export function add(m: Modulus, a: Uint8Array, b: Uint8Array): Uint8Array {
-  return addMultiple(m, a, b, 1);
+  return sum(m, a, b, 1);
 }
 
 /** a - b mod m. */
 export function subtract(m: Modulus, a: Uint8Array, b: Uint8Array): Uint8Array {
-  return addMultiple(m, a, b, -1);
+  return sum(m, a, b, -1);
 }
 
 /** a * b mod m. */

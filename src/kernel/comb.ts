@@ -4,6 +4,7 @@ import { sameNumber } from '../runtime/constant-time.js';
 import { residue } from './arithmetic.js';
 import type { Address, Kernel } from './instance.js';
 import type { Modulus } from './modulus.js';
+import { type Product, productFor } from './product.js';
 
 /** A table costs about as much to build as this many uses of it save, for a 225-bit exponent. */
 const USES_BEFORE_TABLE = 5;
@@ -13,6 +14,7 @@ const COMBS_PER_MODULUS = 4;
 interface Comb {
   readonly base: Uint8Array;
   readonly bits: number;
+  readonly product: Product;
   uses: number;
   tables?: Address;
 }
@@ -25,11 +27,10 @@ let usedSpace = 0;
 
 function findComb(m: Modulus, base: Uint8Array, bits: number): Comb {
   const known = combs.get(m) ?? [];
-  const comb = known.find((other) => other.bits === bits && sameNumber(other.base, base)) ?? {
-    base: new Uint8Array(base),
-    bits,
-    uses: 0,
-  };
+  const product = productFor(m.bits);
+  const matches = (other: Comb): boolean =>
+    other.bits === bits && other.product === product && sameNumber(other.base, base);
+  const comb = known.find(matches) ?? { base: new Uint8Array(base), bits, product, uses: 0 };
   if (comb !== known[0]) {
     combs.set(m, [comb, ...known.filter((other) => other !== comb)].slice(0, COMBS_PER_MODULUS));
   }

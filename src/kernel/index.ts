@@ -21,7 +21,10 @@ export {
   MAX_SIEVE_BOUND,
   MAX_SIEVE_COUNT,
   millerRabin,
+  millerRabinOnBoth,
   millerRabinVarTime,
   sieve,
   smallFactor,
 } from './primes.js';
+export { fitTogether, forceMontgomery, type Product, productInUse } from './product.js';
+export { type BlindingPair, crtPower } from './rsa.js';

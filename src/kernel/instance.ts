@@ -9,7 +9,10 @@ export type Address = number;
 /** A residue, an exponent, and the exponent's length in bits. */
 export type Term = [base: Address, exponent: Address, bits: number];
 
-/** The exports of assembly/index.ts, where each is documented. */
+/** The set of both lanes, which is also that of a single modulus. */
+export const BOTH_LANES = 3;
+
+/** The exports of assembly/index.ts, which gives the order of calls. */
 export interface Kernel extends IntegerExports {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly TABLES_START: { readonly value: Address };
@@ -17,20 +20,21 @@ export interface Kernel extends IntegerExports {
   allocate(size: number): Address;
   release(): void;
   reverseBytes(bytes: Address, length: number): void;
-  open(bits: number): Address;
-  prepare(bytes: Address, length: number): void;
-  constantsSize(): number;
+  open(isFma: boolean, bits: number, secondBits: number): Address;
+  prepare(first: Address, second: Address): number;
+  hasAlwaysFused(): number;
   toResidue(bytes: Address, length: number): Address;
-  fromResidue(x: Address, length: number, factor: Address): Address;
-  addMultiple(result: Address, x: Address, y: Address, factor: number): void;
+  fromResidue(x: Address, factor: Address, lane: number): Address;
+  add(result: Address, x: Address, y: Address, sign: 1 | -1, lanes: number): void;
   multiply(result: Address, a: Address, b: Address): void;
-  power(base: Address, exponent: Address, low: number, high: number): Address;
-  powerOfTwo(exponent: Address, low: number, high: number): Address;
+  areCongruent(x: Address, y: Address): number;
+  power(base: Address, first: Address, second: Address, low: number, high: number): Address;
+  powerOfTwo(first: Address, second: Address, low: number, high: number): Address;
   doublePowerVarTime(...terms: [...Term, ...Term]): Address;
   combSize(bits: number): number;
   buildComb(tables: Address, base: Address, bits: number): void;
   combPower(tables: Address, exponent: Address, bits: number): Address;
-  millerRabin(modulus: Address, base: Address, isPublic: boolean): number;
+  millerRabin(first: Address, second: Address, base: Address, isPublic: boolean): number;
   sieve(
     start: Address,
     startLength: number,
@@ -80,7 +84,7 @@ function instantiate(): Kernel {
   }
 }
 
-function kernel(): Kernel {
+export function kernel(): Kernel {
   return (instance ??= instantiate());
 }
 

@@ -1,11 +1,13 @@
 import { bitLengthVarTime, fromBigInt, isOdd } from '../runtime/bytes.js';
 import { sameNumber } from '../runtime/constant-time.js';
-import { type Kernel, memory, withKernel, write } from './instance.js';
+import { type Kernel, memory, write } from './instance.js';
+import { type Product, productFor, withProduct } from './product.js';
 
 export const MAX_MODULUS_BITS = 32768;
 
-/** How many public moduli are remembered. The largest takes 45 KB, so all take under 3 MB. */
+/** How many public moduli are remembered, and how many bytes of their constants. One has at most 340 KB. */
 const CACHED_MODULI = 64;
+const CACHED_BYTES = 4 << 20;
 
 /** The public moduli, most recently used first. */
 const cache: Modulus[] = [];
@@ -18,13 +20,22 @@ function cached(matches: (m: Modulus) => boolean, create: () => Modulus): Modulu
   return m;
 }
 
+/** What the kernel has precomputed for one modulus, or for two that it opens together and that share this. */
+interface Constants {
+  readonly bytes: Uint8Array;
+  readonly first: Modulus;
+  readonly second?: Modulus;
+  /** Null once they are wiped. */
+  product: Product | null;
+}
+
 /** An odd modulus of 2 to {@link MAX_MODULUS_BITS} bits, with what the kernel precomputes for it. */
 export class Modulus {
   readonly bits: number;
   readonly byteLength: number;
   /** The number itself, without leading zeros. Not to be changed. */
   readonly bytes: Uint8Array;
-  private readonly constants: Uint8Array;
+  private constants?: Constants;
   private value?: bigint;
 
   private constructor(
@@ -37,11 +48,6 @@ export class Modulus {
     }
     this.byteLength = (this.bits + 7) >> 3;
     this.bytes = new Uint8Array(bytes.subarray(bytes.length - this.byteLength));
-    this.constants = withKernel((kernel) => {
-      const start = kernel.open(this.bits);
-      kernel.prepare(write(this.bytes), this.byteLength);
-      return memory().slice(start, start + kernel.constantsSize());
-    });
   }
 
   /** A modulus that is no secret. Recent ones are remembered by content, so asking again is cheap. */
@@ -77,15 +83,48 @@ export class Modulus {
   wipe(): void {
     if (this.shared) return;
     this.bytes.fill(0);
-    this.constants.fill(0);
+    this.replaceConstants();
+  }
+
+  private replaceConstants(constants?: Constants): void {
+    if (this.constants) {
+      this.constants.bytes.fill(0);
+      this.constants.product = null;
+    }
+    this.constants = constants;
+    if (!this.shared) return;
+    let total = 0;
+    const excess = cache.findIndex((m) => (total += m.constants?.bytes.length ?? 0) > CACHED_BYTES);
+    if (excess >= 0) cache.length = excess;
+  }
+
+  /**
+   * Opens this modulus, with a `second` in the other lane if the two `fitTogether`. The first time
+   * computes the constants. For src/kernel alone, within `withProduct`.
+   */
+  open(kernel: Kernel, second?: Modulus): void {
+    if (!isOdd(this.bytes) || (second && !isOdd(second.bytes)))
+      throw new Error('this modulus has been wiped');
+    const product = productFor(this.bits);
+    const start = kernel.open(product === 'fma', this.bits, second?.bits ?? 0);
+    const known = this.constants;
+    if (known?.product === product && known.first === this && known.second === second) {
+      return memory().set(known.bytes, start);
+    }
+    const length = Math.max(this.byteLength, second?.byteLength ?? 0);
+    const size = kernel.prepare(
+      write(this.bytes, length),
+      second ? write(second.bytes, length) : 0,
+    );
+    const constants = { bytes: memory().slice(start, start + size), first: this, second, product };
+    this.replaceConstants(constants);
+    if (second !== this) second?.replaceConstants(constants);
   }
 
   /** Runs one operation of the kernel modulo this number. For src/kernel alone. */
   run<T>(operation: (kernel: Kernel) => T): T {
-    if (!isOdd(this.bytes)) throw new Error('this modulus has been wiped');
-    return withKernel((kernel) => {
-      const start = kernel.open(this.bits);
-      memory().set(this.constants, start);
+    return withProduct((kernel) => {
+      this.open(kernel);
       return operation(kernel);
     });
   }

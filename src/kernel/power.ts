@@ -1,10 +1,10 @@
 import { bitLengthVarTime, isOdd } from '../runtime/bytes.js';
 import { evaluate, residue } from './arithmetic.js';
 import { combTables } from './comb.js';
-import { type Address, type Kernel, type Term, write } from './instance.js';
+import { type Address, type Term, write } from './instance.js';
 import type { Modulus } from './modulus.js';
 
-function writeExponent(exponent: Uint8Array, bits: number): Address {
+export function writeExponent(exponent: Uint8Array, bits: number): Address {
   return write(exponent, (bits + 7) >> 3);
 }
 
@@ -15,9 +15,10 @@ export function power(
   exponent: Uint8Array,
   exponentBits: number,
 ): Uint8Array {
-  return evaluate(m, (kernel) =>
-    kernel.power(residue(kernel, base), writeExponent(exponent, exponentBits), 0, exponentBits),
-  );
+  return evaluate(m, (kernel) => {
+    const bits = writeExponent(exponent, exponentBits);
+    return kernel.power(residue(kernel, base), bits, bits, 0, exponentBits);
+  });
 }
 
 /** The same as {@link power}, and faster, where the modulus and the base are public. */
@@ -32,20 +33,20 @@ export function fixedBasePower(
     const bits = writeExponent(exponent, exponentBits);
     if (tables !== undefined) return kernel.combPower(tables, bits, exponentBits);
     if (bitLengthVarTime(base) === 2 && !isOdd(base))
-      return kernel.powerOfTwo(bits, 0, exponentBits);
-    return kernel.power(residue(kernel, base), bits, 0, exponentBits);
+      return kernel.powerOfTwo(bits, bits, 0, exponentBits);
+    return kernel.power(residue(kernel, base), bits, bits, 0, exponentBits);
   });
 }
 
-function termVarTime(kernel: Kernel, base: Uint8Array, exponent: Uint8Array): Term {
+export function termVarTime(base: Address, exponent: Uint8Array): Term {
   const bits = bitLengthVarTime(exponent);
-  return [residue(kernel, base), writeExponent(exponent, bits), bits];
+  return [base, writeExponent(exponent, bits), bits];
 }
 
 /** base^exponent mod m. The timing reveals the exponent, but not the base. */
 export function powerVarTime(m: Modulus, base: Uint8Array, exponent: Uint8Array): Uint8Array {
   return evaluate(m, (kernel) =>
-    kernel.doublePowerVarTime(...termVarTime(kernel, base, exponent), 0, 0, 0),
+    kernel.doublePowerVarTime(...termVarTime(residue(kernel, base), exponent), 0, 0, 0),
   );
 }
 
@@ -58,6 +59,9 @@ export function doublePowerVarTime(
   y: Uint8Array,
 ): Uint8Array {
   return evaluate(m, (kernel) =>
-    kernel.doublePowerVarTime(...termVarTime(kernel, a, x), ...termVarTime(kernel, b, y)),
+    kernel.doublePowerVarTime(
+      ...termVarTime(residue(kernel, a), x),
+      ...termVarTime(residue(kernel, b), y),
+    ),
   );
 }

@@ -2,6 +2,7 @@ import { isOdd } from '../runtime/bytes.js';
 import { residue } from './arithmetic.js';
 import { memory, withKernel, write } from './instance.js';
 import type { Modulus } from './modulus.js';
+import { fitTogether, withProduct } from './product.js';
 
 /** The largest bound on the primes that {@link sieve} and {@link smallFactor} divide by. */
 export const MAX_SIEVE_BOUND = 1 << 28;
@@ -16,10 +17,10 @@ function checkLimit(name: string, value: number, limit: number): void {
 
 function passes(m: Modulus, base: Uint8Array, isPublic: boolean): boolean {
   const isTwo = base.length === 1 && base[0] === 2;
-  return m.run(
-    (kernel) =>
-      kernel.millerRabin(write(m.bytes), isTwo ? 0 : residue(kernel, base), isPublic) === 1,
-  );
+  return m.run((kernel) => {
+    const bytes = write(m.bytes);
+    return kernel.millerRabin(bytes, bytes, isTwo ? 0 : residue(kernel, base), isPublic) !== 0;
+  });
 }
 
 /**
@@ -30,6 +31,22 @@ export const millerRabin = (m: Modulus, base: Uint8Array): boolean => passes(m, 
 
 /** The same as {@link millerRabin}, and faster. The timing reveals m. */
 export const millerRabinVarTime = (m: Modulus, base: Uint8Array): boolean => passes(m, base, true);
+
+/** {@link millerRabin} to base 2 on two moduli: at once, where they {@link fitTogether}. */
+export function millerRabinOnBoth(first: Modulus, second: Modulus): [boolean, boolean] {
+  const lanes = withProduct((kernel) => {
+    const [a, b] = [write(first.bytes), write(second.bytes)];
+    if (fitTogether(first.bits, second.bits)) {
+      first.open(kernel, second);
+      return kernel.millerRabin(a, b, 0, false);
+    }
+    first.open(kernel);
+    const firstLane = kernel.millerRabin(a, a, 0, false) & 1;
+    second.open(kernel);
+    return firstLane | (kernel.millerRabin(b, b, 0, false) & 2);
+  });
+  return [(lanes & 1) !== 0, (lanes & 2) !== 0];
+}
 
 /**
  * A byte for each k in [0, count), which is set if n = start + k * step, or when `safe` (n - 1) / 2,

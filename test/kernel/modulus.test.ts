@@ -1,6 +1,15 @@
-import { MAX_MODULUS_BITS, Modulus, fixedBasePower, reduce } from '../../src/kernel/index.js';
+import {
+  MAX_MODULUS_BITS,
+  Modulus,
+  fixedBasePower,
+  millerRabinOnBoth,
+  reduce,
+} from '../../src/kernel/index.js';
 import { memory } from '../../src/kernel/instance.js';
 import { bit, seeded, toBigInt, toBytes } from './numbers.js';
+import { useProduct } from './products.js';
+
+useProduct('fma');
 
 test.each([
   ['zero', 0n],
@@ -53,12 +62,40 @@ test('never shares a secret modulus', () => {
 test('wiping zeroes a secret modulus and ends its use, but spares a public one', () => {
   const bytes = toBytes(109n);
   const [secret, shared] = [Modulus.secret(bytes), Modulus.public(bytes)];
+  reduce(secret, bytes);
+  const arrays = [secret.bytes, secret.constants.bytes];
+  expect(arrays.map((array) => array.some(Boolean))).toEqual([true, true]);
   secret.wipe();
   shared.wipe();
-  const arrays = Object.values(secret).filter((field) => ArrayBuffer.isView(field));
   expect(arrays.map((array) => array.some(Boolean))).toEqual([false, false]);
   expect(() => reduce(secret, bytes)).toThrow(/wiped/);
   expect(reduce(shared, toBytes(110n))).toEqual(toBytes(1n));
+});
+
+test.each([0, 1])(
+  'wiping modulus %d of a pair zeroes their table, and the other still works',
+  (i) => {
+    const pair = [107n, 109n].map((m) => Modulus.secret(toBytes(m)));
+    millerRabinOnBoth(...pair);
+    const table = pair[1 - i].constants.bytes;
+    expect(table.some(Boolean)).toBe(true);
+    pair[i].wipe();
+    expect(table.some(Boolean)).toBe(false);
+    expect(() => millerRabinOnBoth(...pair)).toThrow(/wiped/);
+    expect(reduce(pair[1 - i], toBytes(5n))).toEqual(toBytes(5n));
+  },
+);
+
+test('keeps at most 4 MB of constants, so that all caches stay under 16 MB', () => {
+  const random = seeded('large');
+  const numbers = Array.from({ length: 30 }, () => random.odd(9082));
+  const moduli = numbers.map((m) => Modulus.public(m));
+  for (const m of moduli) reduce(m, toBytes(1n));
+  const kept = moduli.filter((m, i) => Modulus.public(numbers[i]) === m);
+  const total = kept.reduce((bytes, m) => bytes + m.constants.bytes.length, 0);
+  expect(total).toBeGreaterThan(3 * 2 ** 20);
+  expect(total).toBeLessThanOrEqual(4 * 2 ** 20);
+  expect(memory().length).toBeLessThan(10 * 2 ** 20);
 });
 
 test('wasm memory stays flat over 100,000 new moduli', () => {

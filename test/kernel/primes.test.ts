@@ -1,8 +1,15 @@
 import { getDiffieHellman } from 'node:crypto';
 import { MAX_SIEVE_BOUND, MAX_SIEVE_COUNT, Modulus } from '../../src/kernel/index.js';
-import { millerRabin, millerRabinVarTime, sieve, smallFactor } from '../../src/kernel/index.js';
+import {
+  millerRabin,
+  millerRabinOnBoth,
+  millerRabinVarTime,
+  sieve,
+  smallFactor,
+} from '../../src/kernel/index.js';
 import { powMod } from '../support/values.js';
 import { bit, seeded, toBigInt, toBytes } from './numbers.js';
+import { PRODUCTS, useProduct } from './products.js';
 
 function isStrongProbablePrime(n, base) {
   let odd = n - 1n;
@@ -27,7 +34,10 @@ function oddPrimesBelow(bound) {
 
 const groupPrime = (name) => toBigInt(getDiffieHellman(name).getPrime());
 
-describe.each(Object.entries({ millerRabin, millerRabinVarTime }))('%s', (_, round) => {
+describe.each(
+  PRODUCTS.flatMap((product) => [millerRabin, millerRabinVarTime].map((f) => [f.name, product, f])),
+)('%s on the product %s', (_, product, round) => {
+  useProduct(product);
   const passes = (n, base) => round(Modulus.secret(toBytes(n)), toBytes(base));
 
   test.each([0n, 1n, 2n, 3n, 1000003n])(
@@ -67,6 +77,32 @@ describe.each(Object.entries({ millerRabin, millerRabinVarTime }))('%s', (_, rou
     for (const base of [2n, p / 3n]) {
       expect([p - 2n, p, p + 2n].map((n) => passes(n, base))).toEqual([false, true, false]);
     }
+  });
+});
+
+describe.each(PRODUCTS)('millerRabinOnBoth on the product %s', (product) => {
+  useProduct(product);
+
+  function expectBoth(...pair) {
+    const passed = millerRabinOnBoth(...pair.map((n) => Modulus.secret(toBytes(n))));
+    expect([pair, passed]).toEqual([pair, pair.map((n) => isStrongProbablePrime(n, 2n))]);
+  }
+
+  test('judges each of two small numbers on its own', () => {
+    for (let n = 3n; n < 4200n; n += 2n) expectBoth(n, 4202n - n);
+  });
+
+  test('does so whatever their lengths, and however often 2 divides n - 1', () => {
+    const random = seeded('pairs');
+    const primes = [1, 2, 15, 16, 17, 18, 33, 50, 90].map((twos) => {
+      for (;;) {
+        const n = random.odd(20) * bit(twos) + 1n;
+        if (isStrongProbablePrime(n, 2n)) return n;
+      }
+    });
+    // 561 and 1729 pass Fermat's test, and 2047 and 2^32 + 1 the strong one.
+    const numbers = [...primes, 561n, 1729n, 2047n, bit(32) + 1n, groupPrime('modp2')];
+    for (const a of numbers) for (const b of numbers) expectBoth(a, b);
   });
 });
 

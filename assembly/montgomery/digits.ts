@@ -1,4 +1,4 @@
-// The number format, and the operations on it that take linear time.
+// The number format of Montgomery's product, and the operations on it that take linear time.
 //
 // A number is `width` signed 16-bit digits in base B = 2^13, least significant first. `width` is a
 // multiple of 16, at most 2528, and R = B^width. Digits are loose: each is at most D = B/2 + 40 in
@@ -7,30 +7,14 @@
 // Uniqueness. k loose digits are worth less than D B^k / (B - 1) < 0.505 B^k in magnitude. So if
 // they are congruent modulo B^k to some x with |x| < 0.495 B^k, they equal x. This is why a carry
 // out of the top digit can be dropped.
-//
-// The leak rule, for all of assembly/: branches and addresses depend only on lengths, unless a
-// function's name ends in VarTime or its comment says otherwise.
 
-import { allocate, bitsAt } from './memory';
+import { bitsAt } from '../memory';
+import { newNumber } from '../numbers';
+import { ring } from '../state';
 
 export const DIGIT_BITS = 13;
 export const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 export const HALF_BASE = 1 << (DIGIT_BITS - 1);
-
-/** The digits in every number of the current operation. */
-export let width: i32 = 0;
-/** The bytes in such a number. */
-export let size: usize = 0;
-
-export function setWidth(digits: i32): void {
-  width = digits;
-  size = 2 * digits;
-}
-
-/** A new number, zero. */
-export function newNumber(): usize {
-  return allocate(size);
-}
 
 @inline
 export function digitAt(x: usize, index: i32): i32 {
@@ -56,10 +40,6 @@ export function storePair(at: usize, low: v128, high: v128): void {
   v128.store(at, high, 16);
 }
 
-export function copy(result: usize, x: usize): void {
-  for (let at: usize = 0; at < size; at += 16) v128.store(result + at, v128.load(x + at));
-}
-
 /**
  * result = x + factor * y modulo R, for |factor| <= 5.
  * A lane holds at most 6 D + B/2 < 2^15, so a carry is at most 3 in magnitude.
@@ -69,7 +49,7 @@ export function addMultiple(result: usize, x: usize, y: usize, factor: i32): voi
   const half = i16x8.splat(<i16>HALF_BASE);
   const mask = i16x8.splat(<i16>DIGIT_MASK);
   let below = i16x8.splat(0);
-  for (let at: usize = 0, end = size; at < end; at += 16) {
+  for (let at: usize = 0, end = ring.size; at < end; at += 16) {
     const sum = i16x8.add(v128.load(x + at), i16x8.mul(v128.load(y + at), factors));
     const biased = i16x8.add(sum, half);
     const carries = i16x8.shr_s(biased, DIGIT_BITS);
@@ -82,7 +62,7 @@ export function addMultiple(result: usize, x: usize, y: usize, factor: i32): voi
 /** -1 if x is negative, and otherwise 0. */
 export function signMask(x: usize): i32 {
   let carry = 0;
-  for (let i = 0; i < width; i++) carry = (carry + digitAt(x, i)) >> DIGIT_BITS;
+  for (let i = 0; i < ring.width; i++) carry = (carry + digitAt(x, i)) >> DIGIT_BITS;
   return carry;
 }
 
@@ -96,8 +76,8 @@ export function digitsFor(length: i32): i32 {
  * A group of 13 bits whose top bit is set borrows B from the next, so each is at most B/2.
  */
 export function unpack(result: usize, bytes: usize, length: i32, first: i32): void {
-  const count = min(width, digitsFor(length) - first);
-  memory.fill(result, 0, size);
+  const count = min(ring.width, digitsFor(length) - first);
+  memory.fill(result, 0, ring.size);
   for (let i = 0; i < count; i++) {
     const bits = bitsAt(bytes, (first + i) * DIGIT_BITS - 1, DIGIT_BITS + 1);
     setDigit(result, i, (bits >> 1) + (bits & 1) - (bits & (2 * HALF_BASE)));

@@ -1,11 +1,10 @@
 // Keeps the plans of recent widths, because making them takes as long as a product or two.
 //
-// Plans hold addresses in scratch memory. Those stay right, since `open` comes first in every
-// operation, and what it allocates depends only on the width.
+// Plans hold addresses in the workspace. Those stay right, since what `open` reserves there depends
+// only on the width.
 
+import { PLANS_END, PLANS_START } from '../memory';
 import { Run } from './columns';
-import { width } from './digits';
-import { PLANS_END, PLANS_START } from './memory';
 
 /** The four products of one width. */
 @unmanaged
@@ -25,8 +24,8 @@ const RESERVE: usize = 3 << 19;
 
 let top = FIRST_RUN;
 
-/** The plans of the current width. If there are none yet, there is room to make them. */
-export function cachedPlans(): Plans {
+/** The plans of a width. If there are none yet, there is room to make them. */
+export function cachedPlans(width: i32): Plans {
   const plans = changetype<Plans>(PLANS_START + offsetof<Plans>() * (width / 16));
   if (!plans.isReady && top + RESERVE > PLANS_END) {
     memory.fill(PLANS_START, 0, top - PLANS_START);

@@ -1,31 +1,14 @@
 // The constants of a modulus. It may be secret, so nothing here divides.
 
-import {
-  DIGIT_BITS,
-  addMultiple,
-  copy,
-  digitAt,
-  newDigit,
-  newNumber,
-  setDigit,
-  signMask,
-  unpack,
-  width,
-} from './digits';
+import { copy, newNumber } from '../numbers';
+import { montgomery, ring } from '../state';
+import { DIGIT_BITS, addMultiple, digitAt, newDigit, setDigit, signMask, unpack } from './digits';
 import { setMultiplier } from './factors';
-import {
-  inverseMultiplier,
-  modulus,
-  modulusBits,
-  modulusMultiplier,
-  multiplyLow,
-  one,
-  rSquared,
-  square,
-} from './montgomery';
+import { multiplyLow, square } from './product';
 
 /** Newton's iteration: if m y = -1 + e, then m y (2 + m y) = -1 + e^2. */
 function prepareInverse(): void {
+  const modulus = montgomery.modulus;
   const low = digitAt(modulus, 0);
   let y = -low; // Right to 3 bits, since every odd square is 1 modulo 8.
   for (let bits = 3; bits < DIGIT_BITS; bits *= 2) y *= 2 + low * y;
@@ -33,18 +16,21 @@ function prepareInverse(): void {
   const inverse = newDigit((y << (32 - DIGIT_BITS)) >> (32 - DIGIT_BITS));
   const two = newDigit(2);
   const factor = newNumber();
-  for (let digits = 1; digits < width; digits *= 2) {
+  for (let digits = 1; digits < ring.width; digits *= 2) {
     multiplyLow(factor, modulus, inverse);
     addMultiple(factor, factor, two, 1);
     multiplyLow(inverse, inverse, factor);
   }
-  setMultiplier(inverseMultiplier, inverse);
+  setMultiplier(montgomery.inverseMultiplier, inverse);
 }
 
 function preparePowersOfR(): void {
-  const rBits = DIGIT_BITS * width;
+  const modulus = montgomery.modulus;
+  const rSquared = montgomery.rSquared;
+  const one = ring.one;
+  const rBits = DIGIT_BITS * ring.width;
   // Start below m, and double. A step of m towards zero each time keeps the magnitude at most m.
-  const start = modulusBits - 1;
+  const start = ring.bits - 1;
   setDigit(one, start / DIGIT_BITS, 1 << (start % DIGIT_BITS));
   for (let bits = start; bits < rBits; bits++) {
     addMultiple(one, one, one, 1);
@@ -60,8 +46,8 @@ function preparePowersOfR(): void {
 
 /** Computes the constants of the open modulus, given as little-endian bytes. */
 export function prepare(bytes: usize, length: i32): void {
-  unpack(modulus, bytes, length, 0);
-  setMultiplier(modulusMultiplier, modulus);
+  unpack(montgomery.modulus, bytes, length, 0);
+  setMultiplier(montgomery.modulusMultiplier, montgomery.modulus);
   prepareInverse();
   preparePowersOfR();
 }

@@ -1,7 +1,10 @@
-// Montgomery products on raw digits, to reach the bounds that the comments in assembly/ prove.
+// Montgomery products on raw digits, to reach the bounds that the comments in assembly/montgomery prove.
 import { Modulus } from '../../src/kernel/index.js';
 import { memory, write } from '../../src/kernel/instance.js';
 import { DIGIT_BITS, bit, fromDigits, mod, mostBitsFor, seeded, toBytes } from './numbers.js';
+import { useProduct } from './products.js';
+
+useProduct('montgomery');
 
 const HALF_BASE = 4096;
 const LOOSEST = HALF_BASE + 40;

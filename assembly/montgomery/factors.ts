@@ -4,26 +4,24 @@
 // The multiplicand y comes with the sums y[j] + y[j - 16]. Both extras are 16 digits longer than a
 // number, and plan.ts says what they are for. A difference is at most 4 D < 2^15, even for 2 x.
 
-import { digitsOf, oddOffset } from './columns';
-import { newNumber, size, storePair } from './digits';
-import { MARGIN, allocate } from './memory';
+import { MARGIN, reserve } from '../memory';
+import { montgomery, ring } from '../state';
+import { digitsOf } from './columns';
+import { storePair } from './digits';
 
 /** There is one multiplicand at a time. */
-export let multiplicand: usize = 0;
-export let sums: usize = 0;
-
-export function allocateMultiplicand(): void {
-  multiplicand = newNumber();
-  sums = allocate(size + 32);
+export function reserveMultiplicand(): void {
+  montgomery.multiplicand = reserve(ring.size);
+  montgomery.sums = reserve(ring.size + 32);
 }
 
-export function newMultiplier(): usize {
-  return allocate(size + MARGIN + size + 32);
+export function reserveMultiplier(): usize {
+  return reserve(ring.size + MARGIN + ring.size + 32);
 }
 
 @inline
 export function differencesOf(multiplier: usize): usize {
-  return multiplier + size + MARGIN;
+  return multiplier + ring.size + MARGIN;
 }
 
 @inline
@@ -41,10 +39,10 @@ const enum Use {
 /** Lays out a number, or `width` finished columns. Each caller gets a copy without the tests. */
 @inline
 function layOut(use: Use, multiplier: usize, source: usize, isColumns: bool): void {
-  const oddColumns = source + oddOffset;
-  const y = multiplicand;
-  const ySums = sums;
-  const end = size;
+  const oddColumns = source + montgomery.oddOffset;
+  const y = montgomery.multiplicand;
+  const ySums = montgomery.sums;
+  const end = ring.size;
   let x = multiplier + end;
   let xDifferences = differencesOf(x);
   let lastY0 = i16x8.splat(0);

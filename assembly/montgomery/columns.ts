@@ -11,8 +11,9 @@
 //
 // Which rows to add, and in what order, is decided beforehand in plan.ts.
 
-import { DIGIT_BITS, DIGIT_MASK, HALF_BASE, size, storePair } from './digits';
-import { allocate } from './memory';
+import { reserve } from '../memory';
+import { montgomery, ring } from '../state';
+import { DIGIT_BITS, DIGIT_MASK, HALF_BASE, storePair } from './digits';
 
 /**
  * The most terms that one run may add to a column. A column starts a run below 2^24 in magnitude
@@ -76,19 +77,15 @@ const HALF_BASES = memory.data<u32>([TWO_HALVES, TWO_HALVES, TWO_HALVES, TWO_HAL
 /** The digits of y that lie above the diagonal, in its first and in its second step. */
 const ABOVE_DIAGONAL = memory.data<i16>([0, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, -1, -1, -1]);
 
-export let oddOffset: usize = 0;
-/** A block of columns of value zero. */
-export let emptyBlock: usize = 0;
-
-/** Returns room for `count` columns. Column k, if even, is 2 k bytes in. Once an operation. */
-export function allocateColumns(count: i32): usize {
-  oddOffset = 2 * (count + 16);
-  emptyBlock = allocate(oddOffset * 2);
-  for (let at = emptyBlock; at < emptyBlock + 32; at += 4) {
+/** Returns room for `count` columns. Column k, if even, is 2 k bytes in. Once a modulus. */
+export function reserveColumns(count: i32): usize {
+  montgomery.oddOffset = 2 * (count + 16);
+  montgomery.emptyBlock = reserve(montgomery.oddOffset * 2);
+  for (let at = montgomery.emptyBlock; at < montgomery.emptyBlock + 32; at += 4) {
     store<i32>(at, HALF_BASE);
-    store<i32>(at + oddOffset, HALF_BASE);
+    store<i32>(at + montgomery.oddOffset, HALF_BASE);
   }
-  return emptyBlock + 32;
+  return montgomery.emptyBlock + 32;
 }
 
 @inline
@@ -113,7 +110,7 @@ function laneUp(below: v128, x: v128): v128 {
  * This is one function because the block has to stay in registers throughout.
  */
 export function sumColumns(first: Run): i32 {
-  const odd = oddOffset;
+  const odd = montgomery.oddOffset;
   let even0 = i32x4.splat(0);
   let odd0 = even0;
   let even1 = even0;
@@ -291,8 +288,8 @@ export function digitsOf(even: v128, odd: v128): v128 {
 /** Writes `width` finished columns as a number. */
 @inline
 export function toNumber(result: usize, even: usize): void {
-  let odd = even + oddOffset;
-  const end = result + size;
+  let odd = even + montgomery.oddOffset;
+  const end = result + ring.size;
   do {
     const low = digitsOf(v128.load(even), v128.load(odd));
     storePair(result, low, digitsOf(v128.load(even, 16), v128.load(odd, 16)));
