@@ -6,8 +6,7 @@
 
 import { allocate } from './memory';
 
-const LIMB: usize = 4;
-const LIMB_MASK: u64 = 0xffffffff;
+const LIMB = 4;
 
 @inline
 function limbAt(at: usize): u64 {
@@ -57,57 +56,73 @@ export function reduceInteger(x: usize, m: usize, length: i32, steps: i32, size:
   combineIntegers(x, 1, multiple, -sign, size);
 }
 
-/**
- * t += u x + v y, for limbs u and v, where t has at most one limb more than `size` and room for two.
- * A product, a limb and a carry are at most (2^32 - 1)^2 + 2 (2^32 - 1) = 2^64 - 1. Each row has its
- * own carry, so that the processor can overlap them.
- */
-function addRows(t: usize, x: usize, u: u64, y: usize, v: u64, size: usize): void {
-  let first: u64 = 0;
-  let second: u64 = 0;
-  const end = t + size;
-  for (; t < end; t += 2 * LIMB, x += 2 * LIMB, y += 2 * LIMB) {
-    first = <u64>load<u32>(x) * u + <u64>load<u32>(t) + (first >> 32);
-    second = <u64>load<u32>(y) * v + (first & LIMB_MASK) + (second >> 32);
-    store<u32>(t, <u32>second);
-    first = <u64>load<u32>(x, LIMB) * u + <u64>load<u32>(t, LIMB) + (first >> 32);
-    second = <u64>load<u32>(y, LIMB) * v + (first & LIMB_MASK) + (second >> 32);
-    store<u32>(t, <u32>second, LIMB);
-  }
-  store<u64>(end, limbAt(end) + (first >> 32) + (second >> 32));
+@inline
+function highOf(terms: v128): v128 {
+  return i64x2.shr_u(terms, 32);
 }
 
-/** A new integer, a b. Both sizes are multiples of 8. */
-export function multiplyIntegers(a: usize, aSize: usize, b: usize, bSize: usize): usize {
-  const t = allocate(aSize + bSize + 16);
-  // The second row is a limb higher, and so takes in the margins on both sides of a.
-  for (let at: usize = 0; at < bSize; at += 2 * LIMB) {
-    addRows(t + at, a, limbAt(b + at), a - LIMB, limbAt(b + at + LIMB), aSize + 2 * LIMB);
-  }
-  return t;
+@inline
+function sumOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.add(i64x2.add(a, b), i64x2.add(c, d));
+}
+
+@inline
+function sumOfLanes(x: v128): u64 {
+  return i64x2.extract_lane(x, 0) + i64x2.extract_lane(x, 1);
+}
+
+/** -1 / m modulo 2^32 for an odd m, its own inverse to 3 bits. Newton's step doubles the bits. */
+@inline
+function negatedInverse(m: u32): u32 {
+  let inverse = m;
+  for (let bits = 3; bits < 32; bits *= 2) inverse *= 2 - m * inverse;
+  return -inverse;
 }
 
 /**
- * A new integer of `size` + 8 bytes, (a b + q m) / R, where R = 256^bSize and q < R makes the
- * division exact. So it is below a b / R + m. Both a and the odd m have `size` bytes, a multiple of 8.
+ * A new integer of aSize + bSize + 8 bytes, a b + q m, where m has a's size. For an odd m, q is the
+ * number of b's size that makes the low bSize bytes zero, which is Montgomery's method. For m = 0,
+ * this is a plain product.
+ *
+ * The sum is made a column at a time, with b and q laid out backwards so that a column is an inner
+ * product, whose last vector may run into the zero margins. A column has under 2^30 terms. Their high
+ * halves are summed, and the terms themselves modulo 2^64, which gives the sum of the low halves.
  */
-export function divideProductByRadix(
-  a: usize,
-  m: usize,
-  size: usize,
-  b: usize,
-  bSize: usize,
-): usize {
-  // An odd number is its own inverse to 3 bits, and Newton's step doubles the bits.
-  const low = load<u32>(m);
-  let inverse = low;
-  for (let bits = 3; bits < 32; bits *= 2) inverse *= 2 - low * inverse;
+export function multiplyIntegers(a: usize, m: usize, aSize: i32, b: usize, bSize: i32): usize {
+  const result = allocate(aSize + bSize + 8);
+  const bBackwards = allocate(bSize);
+  const qBackwards = allocate(bSize);
+  const inverse = negatedInverse(load<u32>(m));
+  let carry: u64 = 0;
+  for (let column = 0; column <= aSize + bSize; column += LIMB) {
+    const back = bSize - LIMB - column;
+    if (back >= 0) store<u32>(bBackwards + back, load<u32>(b + column));
 
-  const t = allocate(bSize + size + 8);
-  for (let at: usize = 0; at < bSize; at += LIMB) {
-    const u = load<u32>(b + at);
-    const q: u32 = -inverse * (load<u32>(t + at) + load<u32>(a) * u);
-    addRows(t + at, a, u, m, q, size);
+    let terms = i64x2.splat(0);
+    let highs = terms;
+    for (let at = max(0, -back), end = min(aSize, column + LIMB); at < end; at += 16) {
+      const x = v128.load(a + at);
+      const y = v128.load(bBackwards + back + at);
+      const u = v128.load(m + at);
+      const v = v128.load(qBackwards + back + at);
+      const first = i64x2.extmul_low_i32x4_u(x, y);
+      const second = i64x2.extmul_high_i32x4_u(x, y);
+      const third = i64x2.extmul_low_i32x4_u(u, v);
+      const fourth = i64x2.extmul_high_i32x4_u(u, v);
+      terms = i64x2.add(terms, sumOf(first, second, third, fourth));
+      highs = i64x2.add(highs, sumOf(highOf(first), highOf(second), highOf(third), highOf(fourth)));
+    }
+    let high = sumOfLanes(highs);
+    let low = sumOfLanes(terms) - (high << 32) + carry;
+    if (back >= 0) {
+      const q: u32 = inverse * <u32>low;
+      store<u32>(qBackwards + back, q);
+      const term = <u64>q * limbAt(m);
+      low += <u32>term;
+      high += term >> 32;
+    }
+    store<u32>(result + column, <u32>low);
+    carry = high + (low >> 32);
   }
-  return t + bSize;
+  return result;
 }

@@ -1,7 +1,6 @@
 // Every BN function that does a fixed amount of work, briefly, at 2048 bits: see ../loops.ts.
 import { figure } from '../format.js';
 import { type Loop, modpLoop } from '../loops.js';
-import { median } from '../measure.js';
 import type { Suite } from '../suite.js';
 
 /** `A` and `B` stand for each kind of operand in turn, since each takes a path of its own. */
@@ -99,7 +98,7 @@ const WORK = `
   BN_rand(r, 2048, 0, 0)
   BN_rand_range(r, m)`;
 
-const ROUNDS = 5;
+const ROUNDS = 8;
 const SAMPLE_MS = 2;
 
 function nanoseconds(loop: Loop, count: number): number {
@@ -122,7 +121,8 @@ function compare(expression: string, loops: Loop[]): string {
   const rounds = Array.from({ length: ROUNDS }, () =>
     loops.map((loop, i) => nanoseconds(loop, counts[i])),
   );
-  const [ours, theirs] = loops.map((_, i) => median(rounds.map((times) => times[i])));
+  // Samples this short are easily disturbed, so each side is given its best.
+  const [ours, theirs] = loops.map((_, i) => Math.min(...rounds.map((times) => times[i])));
   return `${expression}: ${figure(ours)} ns, ${figure(ours / theirs)}x native`;
 }
 

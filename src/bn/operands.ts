@@ -39,6 +39,26 @@ export function operands(
   return checks.writable(BIGNUM, outputs).live(BIGNUM, inputs);
 }
 
+// Even `operands` takes many times as long as the shortest calls, which check one argument at a time.
+
+/** Checks and returns the number `a` that a call reads. */
+export function operand(fn: string, a: BIGNUM): BIGNUM {
+  if (!isLive(a)) check(fn).live(BIGNUM, { a });
+  return a;
+}
+
+/** Checks and returns the number that a call writes. */
+export function output(fn: string, r: BIGNUM, name = 'r'): BIGNUM {
+  if (!isLive(r) || r.isStatic) check(fn).writable(BIGNUM, { [name]: r });
+  return r;
+}
+
+/** Checks and returns the integer `n`. */
+export function integer(fn: string, n: number): number {
+  if (!Number.isSafeInteger(n)) check(fn).int({ n });
+  return n;
+}
+
 /**
  * For the functions that OpenSSL has in variable time only, and that it keeps from flagged numbers.
  */

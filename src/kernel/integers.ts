@@ -9,8 +9,7 @@ export interface IntegerExports {
   combineIntegers(x: Address, u: number, y: Address, v: number, size: number): Mask;
   shiftInteger(result: Address, size: number, x: Address, length: number, count: number): void;
   reduceInteger(x: Address, m: Address, length: number, steps: number, size: number): void;
-  multiplyIntegers(a: Address, aSize: number, b: Address, bSize: number): Address;
-  divideProductByRadix(a: Address, m: Address, size: number, b: Address, bSize: number): Address;
+  multiplyIntegers(a: Address, m: Address, aSize: number, b: Address, bSize: number): Address;
 }
 
 /** A number below 2^width. */
@@ -63,7 +62,8 @@ export function times(result: Uint8Array, a: Uint8Array, b: Uint8Array): Uint8Ar
   const aSize = wholeWords(a.length);
   const bSize = wholeWords(b.length);
   return withKernel((kernel) => {
-    const x = kernel.multiplyIntegers(write(a, aSize), aSize, write(b, bSize), bSize);
+    const zero = kernel.allocate(aSize);
+    const x = kernel.multiplyIntegers(write(a, aSize), zero, aSize, write(b, bSize), bSize);
     return read(x, result.length, result);
   });
 }
@@ -106,18 +106,13 @@ export function montgomeryProduct(
   radixBits: number,
 ): Uint8Array {
   const size = wholeWords(bytesFor(Math.max(a.width, radixBits)));
+  const low = radixBits / 8;
   // a * b / R < 2^s m for the s of `stepsFor`, and adding m at most doubles that.
   const steps = stepsFor(a.width + b.width - radixBits, m) + 1;
   return withKernel((kernel) => {
     const modulus = write(m.bytes, size);
-    const multiplier = write(b.bytes, radixBits / 8);
-    const x = kernel.divideProductByRadix(
-      write(a.bytes, size),
-      modulus,
-      size,
-      multiplier,
-      radixBits / 8,
-    );
+    const x =
+      low + kernel.multiplyIntegers(write(a.bytes, size), modulus, size, write(b.bytes, low), low);
     kernel.reduceInteger(x, modulus, size, steps, size + 8);
     return read(x, result.length, result);
   });

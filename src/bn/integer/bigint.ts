@@ -19,6 +19,12 @@ export function mod(a: bigint, m: bigint): bigint {
   return remainder < 0n ? remainder + abs(m) : remainder;
 }
 
+/** The same, and faster where one `m` more or less is all that it takes. */
+export function modOfSum(a: bigint, m: bigint): bigint {
+  const near = a < 0n ? a + m : a < m ? a : a - m;
+  return near >= 0n && near < m ? near : mod(a, m);
+}
+
 /** Few enough that sums of heads and cofactors, and the floors of their quotients, are exact. */
 const HEAD_BITS = 50;
 

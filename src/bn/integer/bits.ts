@@ -10,18 +10,16 @@ import { type BIGNUM, limitBits } from '../bignum.js';
 import { abs } from './bigint.js';
 import { bitAt, fitsBits, lowBits } from './magnitude.js';
 import { setComputed } from './on-bytes.js';
-import { operands, WORD_BITS, wordCount } from '../operands.js';
+import { integer, operand, output, WORD_BITS, wordCount } from '../operands.js';
 
 /** The position of the highest set bit of `a`, counted from 1; 0 for 0. */
 export function BN_num_bits(a: BIGNUM): number {
-  operands('BN_num_bits', {}, { a });
-  return a.bitLength;
+  return operand('BN_num_bits', a).bitLength;
 }
 
 /** The number of bytes that {@link BN_bn2bin} writes. */
 export function BN_num_bytes(a: BIGNUM): number {
-  operands('BN_num_bytes', {}, { a });
-  return a.byteLength;
+  return operand('BN_num_bytes', a).byteLength;
 }
 
 /** NIST SP 800-57's strengths, each with the shortest modulus that has it. */
@@ -47,8 +45,7 @@ export function BN_security_bits(L: number, N: number): number {
 
 /** Returns bit `n` of the magnitude of `a`; 0 if there is no such bit. */
 export function BN_is_bit_set(a: BIGNUM, n: number): number {
-  operands('BN_is_bit_set', {}, { a }).int({ n });
-  return a.bit(n);
+  return operand('BN_is_bit_set', a).bit(integer('BN_is_bit_set', n));
 }
 
 function replaceMagnitude(a: BIGNUM, bytes: Uint8Array, width: number): void {
@@ -74,7 +71,8 @@ const hasWordFor = (a: BIGNUM, n: number): boolean =>
  * @returns 1, or 0 if `n` is negative or the number would be too long.
  */
 export function BN_set_bit(a: BIGNUM, n: number): number {
-  operands('BN_set_bit', { a }, {}).int({ n });
+  output('BN_set_bit', a, 'a');
+  integer('BN_set_bit', n);
   return n < 0 ? 0 : succeeds(() => writeBit(a, n, 1));
 }
 
@@ -84,7 +82,8 @@ export function BN_set_bit(a: BIGNUM, n: number): number {
  * @returns 1, or 0 if `n` is negative or lies beyond the number's last 64-bit word.
  */
 export function BN_clear_bit(a: BIGNUM, n: number): number {
-  operands('BN_clear_bit', { a }, {}).int({ n });
+  output('BN_clear_bit', a, 'a');
+  integer('BN_clear_bit', n);
   return hasWordFor(a, n) ? succeeds(() => writeBit(a, n, 0)) : 0;
 }
 
@@ -95,13 +94,14 @@ export function BN_clear_bit(a: BIGNUM, n: number): number {
  * case `a` is short enough already, so 0 is no reason to give up.
  */
 export function BN_mask_bits(a: BIGNUM, n: number): number {
-  operands('BN_mask_bits', { a }, {}).int({ n });
+  output('BN_mask_bits', a, 'a');
+  integer('BN_mask_bits', n);
   const inRange = hasWordFor(a, n);
   if (a.isPublic) {
     const { isNegative } = a;
     if (inRange) a.setValue(BigInt.asUintN(n, abs(a.valueVarTime()))).setNegative(isNegative);
   } else if (n >= 0 && n < a.width) {
-    replaceMagnitude(a, lowBits(a.bytes, n), n);
+    replaceMagnitude(a, lowBits(a.bytes, n, a.room(n)), n);
   }
   return Number(inRange);
 }
@@ -109,20 +109,12 @@ export function BN_mask_bits(a: BIGNUM, n: number): number {
 /** A longer shift to the left is first checked against the limit, which takes finding a length. */
 const MAX_BLIND_SHIFT = 4096;
 
-/**
- * Sets `r` to `a` shifted by `n` bits: to the left for a `direction` of 1, and to the right for -1.
- */
-export function shift(r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): void {
-  if (n < 0) fail(ERR_LIB_BN, BN_R_INVALID_SHIFT, `the count is ${n}`);
+/** Sets `r` to `a * 2^count`, rounded toward 0. */
+function scale(r: BIGNUM, a: BIGNUM, count: number): void {
   const { isNegative } = a;
-  let count = direction * n;
-  if (count > MAX_BLIND_SHIFT) {
-    if (a.isZero) count = 0;
-    limitBits(a.bitLength + count);
-  }
   if (a.isPublic) {
     const magnitude = abs(a.valueVarTime());
-    const distance = n === 1 ? 1n : BigInt(Math.abs(count));
+    const distance = Math.abs(count) === 1 ? 1n : BigInt(Math.abs(count));
     r.setValue(count < 0 ? magnitude >> distance : magnitude << distance);
   } else {
     const width = Math.max(0, a.width + count);
@@ -131,26 +123,37 @@ export function shift(r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): void 
   r.setNegative(isNegative);
 }
 
+/** Shifts to the left for a `direction` of 1, and to the right for -1. */
+function shift(fn: string, r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): number {
+  output(fn, r);
+  operand(fn, a);
+  integer(fn, n);
+  if (direction < 0 && n > 0) return (scale(r, a, -n), 1);
+  return succeeds(() => {
+    if (n < 0) fail(ERR_LIB_BN, BN_R_INVALID_SHIFT, `the count is ${n}`);
+    if (n <= MAX_BLIND_SHIFT) return scale(r, a, n);
+    if (a.isZero) return scale(r, a, 0);
+    limitBits(a.bitLength + n);
+    scale(r, a, n);
+  });
+}
+
 /** Sets `r` to `a * 2^n`. Returns 1, or 0 if `n` is negative or the result too long. */
 export function BN_lshift(r: BIGNUM, a: BIGNUM, n: number): number {
-  operands('BN_lshift', { r }, { a }).int({ n });
-  return succeeds(() => shift(r, a, n, 1));
+  return shift('BN_lshift', r, a, n, 1);
 }
 
 /** Sets `r` to `2 * a`. Returns 1, or 0 if the result is too long. */
 export function BN_lshift1(r: BIGNUM, a: BIGNUM): number {
-  operands('BN_lshift1', { r }, { a });
-  return succeeds(() => shift(r, a, 1, 1));
+  return shift('BN_lshift1', r, a, 1, 1);
 }
 
 /** Sets `r` to `a / 2^n`, rounded toward 0, unlike `>>`. Returns 1, or 0 if `n` is negative. */
 export function BN_rshift(r: BIGNUM, a: BIGNUM, n: number): number {
-  operands('BN_rshift', { r }, { a }).int({ n });
-  return succeeds(() => shift(r, a, n, -1));
+  return shift('BN_rshift', r, a, n, -1);
 }
 
 /** Sets `r` to `a / 2`, rounded toward 0, and returns 1. */
 export function BN_rshift1(r: BIGNUM, a: BIGNUM): number {
-  operands('BN_rshift1', { r }, { a });
-  return succeeds(() => shift(r, a, 1, -1));
+  return shift('BN_rshift1', r, a, 1, -1);
 }

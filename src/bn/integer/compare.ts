@@ -1,19 +1,20 @@
 // Questions about numbers. A number held as bytes is read whole, and never becomes a bigint.
 import { check } from '../../runtime/arguments.js';
 import { fromBigInt } from '../../runtime/bytes.js';
-import { compare } from '../../runtime/constant-time.js';
+import { sameNumber } from '../../runtime/constant-time.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
-import { type BN_ULONG, operands, wordCount, wordOf } from '../operands.js';
+import { type BN_ULONG, operand, operands, wordCount, wordOf } from '../operands.js';
 
 export const hasMagnitude = (a: BIGNUM, magnitude: bigint): boolean =>
   a.isPublic
     ? a.valueVarTime() === (a.isNegative ? -magnitude : magnitude)
-    : compare(a.bytes, fromBigInt(magnitude)) === 0;
+    : sameNumber(a.bytes, fromBigInt(magnitude));
 
 /** Returns -1, 0 or 1 as `a` is below, equal to or above `b`. Null sorts after every number. */
 export function BN_cmp(a: Nullable<BIGNUM>, b: Nullable<BIGNUM>): number {
-  check('BN_cmp').optional.live(BIGNUM, { a, b });
+  if (a && b) operands('BN_cmp', {}, { a, b });
+  else check('BN_cmp').optional.live(BIGNUM, { a, b });
   return a && b ? a.compare(b) : Number(!a) - Number(!b);
 }
 
@@ -29,38 +30,35 @@ export function BN_ucmp(a: BIGNUM, b: BIGNUM): number {
 
 /** Returns 1 if `a` is 0, and otherwise 0. */
 export function BN_is_zero(a: BIGNUM): number {
-  operands('BN_is_zero', {}, { a });
-  return Number(a.isZero);
+  return operand('BN_is_zero', a).isZero ? 1 : 0;
 }
 
 /** Returns 1 if `a` is 1, and otherwise 0. */
 export function BN_is_one(a: BIGNUM): number {
-  operands('BN_is_one', {}, { a });
+  operand('BN_is_one', a);
   return Number(!a.isNegative && hasMagnitude(a, 1n));
 }
 
 /** Returns 1 if `a` is `w`, and otherwise 0. */
 export function BN_is_word(a: BIGNUM, w: BN_ULONG): number {
-  operands('BN_is_word', {}, { a });
+  operand('BN_is_word', a);
   return Number(hasMagnitude(a, wordOf('BN_is_word', { w })) && !a.isNegative);
 }
 
 /** Returns 1 if `a` is `w` or `-w`, and otherwise 0. */
 export function BN_abs_is_word(a: BIGNUM, w: BN_ULONG): number {
-  operands('BN_abs_is_word', {}, { a });
+  operand('BN_abs_is_word', a);
   return Number(hasMagnitude(a, wordOf('BN_abs_is_word', { w })));
 }
 
 /** Returns 1 if `a` is odd, and otherwise 0. */
 export function BN_is_odd(a: BIGNUM): number {
-  operands('BN_is_odd', {}, { a });
-  return Number(a.isOdd);
+  return operand('BN_is_odd', a).bit(0);
 }
 
 /** Returns 1 if `a` is below 0, and otherwise 0. */
 export function BN_is_negative(a: BIGNUM): number {
-  operands('BN_is_negative', {}, { a });
-  return Number(a.isNegative);
+  return operand('BN_is_negative', a).isNegative ? 1 : 0;
 }
 
 /** Makes `b` negative if `n` is true, and otherwise positive. Zero stays zero. */

@@ -1,5 +1,5 @@
 // The bits of big-endian bytes. No branch or address depends on anything but lengths and positions.
-import { bytesFor, resize } from '../../runtime/bytes.js';
+import { bytesFor } from '../../runtime/bytes.js';
 
 /** The byte of weight 256^i, which is 0 beyond either end. */
 export const byteAt = (bytes: Uint8Array, i: number): number =>
@@ -8,9 +8,13 @@ export const byteAt = (bytes: Uint8Array, i: number): number =>
 export const bitAt = (bytes: Uint8Array, n: number): number =>
   (byteAt(bytes, Math.floor(n / 8)) >> (n & 7)) & 1;
 
-/** The number modulo 2^bits, in as many bytes as that takes. */
-export function lowBits(bytes: Uint8Array, bits: number): Uint8Array {
-  const low = resize(bytes, bytesFor(bits));
+/** The number modulo 2^bits, in `low`, which has as many bytes as that takes and no more than it. */
+export function lowBits(
+  bytes: Uint8Array,
+  bits: number,
+  low: Uint8Array = new Uint8Array(bytesFor(bits)),
+): Uint8Array {
+  low.set(bytes.subarray(bytes.length - low.length));
   if (bits > 0) low[0] &= 0xff >> (-bits & 7);
   return low;
 }

@@ -4,7 +4,7 @@ import { attempt, succeeds } from '../../runtime/error-queue.js';
 import { product, sum } from './arithmetic.js';
 import { BIGNUM } from '../bignum.js';
 import { abs, bitLengthOf } from './bigint.js';
-import { type BN_ULONG, operands, WORD_BITS, wordOf, wordResult } from '../operands.js';
+import { type BN_ULONG, operand, output, WORD_BITS, wordOf, wordResult } from '../operands.js';
 
 /** The position of the highest set bit of `w`, counted from 1; 0 for 0. Variable time. */
 export function BN_num_bits_word(w: BN_ULONG): number {
@@ -13,36 +13,58 @@ export function BN_num_bits_word(w: BN_ULONG): number {
 
 /** Sets `a` to `w`, and returns 1. */
 export function BN_set_word(a: BIGNUM, w: BN_ULONG): number {
-  operands('BN_set_word', { a }, {});
-  return succeeds(() => a.setValue(wordOf('BN_set_word', { w })));
+  output('BN_set_word', a, 'a').setValue(wordOf('BN_set_word', { w }));
+  return 1;
 }
 
 /**
  * The magnitude of `a`, or -1 if that is above 2^53 - 1: see {@link BN_to_bigint}. Variable time.
  */
 export function BN_get_word(a: BIGNUM): number {
-  operands('BN_get_word', {}, { a });
+  operand('BN_get_word', a);
   if (a.isPublic) return wordResult(abs(a.valueVarTime()));
   return a.bitLength > WORD_BITS ? -1 : wordResult(toBigInt(resize(a.bytes, WORD_BITS / 8)));
 }
 
-function update(fn: string, a: BIGNUM, w: BN_ULONG, work: (word: BIGNUM) => void): number {
-  operands(fn, { a }, {});
-  return succeeds(() => work(BIGNUM.fromValue(wordOf(fn, { w }))));
+/** Works out `a` and `w` by `onBytes` if `a` is a secret, and otherwise by `onValues`. */
+function update(
+  fn: string,
+  a: BIGNUM,
+  w: BN_ULONG,
+  onValues: (a: bigint, word: bigint) => bigint,
+  onBytes: (word: BIGNUM) => void,
+): number {
+  output(fn, a, 'a');
+  const word = wordOf(fn, { w });
+  return succeeds(() =>
+    a.isSecret ? onBytes(BIGNUM.fromValue(word)) : a.setValue(onValues(a.valueVarTime(), word)),
+  );
 }
 
 /**
  * Adds `w` to `a`, with the timing of {@link BN_add}. Returns 1, or 0 if the result is too long.
  */
 export function BN_add_word(a: BIGNUM, w: BN_ULONG): number {
-  return update('BN_add_word', a, w, (word) => sum(a, a, word, 1));
+  return update(
+    'BN_add_word',
+    a,
+    w,
+    (x, y) => x + y,
+    (word) => sum(a, a, word, 1),
+  );
 }
 
 /**
  * Takes `w` from `a`, with the timing of {@link BN_sub}. Returns 1, or 0 if the result is too long.
  */
 export function BN_sub_word(a: BIGNUM, w: BN_ULONG): number {
-  return update('BN_sub_word', a, w, (word) => sum(a, a, word, -1));
+  return update(
+    'BN_sub_word',
+    a,
+    w,
+    (x, y) => x - y,
+    (word) => sum(a, a, word, -1),
+  );
 }
 
 /**
@@ -50,7 +72,13 @@ export function BN_sub_word(a: BIGNUM, w: BN_ULONG): number {
  * long.
  */
 export function BN_mul_word(a: BIGNUM, w: BN_ULONG): number {
-  return update('BN_mul_word', a, w, (word) => product(a, a, word));
+  return update(
+    'BN_mul_word',
+    a,
+    w,
+    (x, y) => x * y,
+    (word) => product(a, a, word),
+  );
 }
 
 /**
@@ -58,7 +86,7 @@ export function BN_mul_word(a: BIGNUM, w: BN_ULONG): number {
  * time.
  */
 export function BN_mod_word(a: BIGNUM, w: BN_ULONG): number {
-  operands('BN_mod_word', {}, { a });
+  operand('BN_mod_word', a);
   const divisor = wordOf('BN_mod_word', { w });
   return divisor ? attempt(-1, () => wordResult(abs(a.valueVarTime()) % divisor)) : -1;
 }
@@ -67,7 +95,7 @@ export function BN_mod_word(a: BIGNUM, w: BN_ULONG): number {
  * Divides `a` by `w`, rounding toward 0, and returns what {@link BN_mod_word} would. Variable time.
  */
 export function BN_div_word(a: BIGNUM, w: BN_ULONG): number {
-  operands('BN_div_word', { a }, {});
+  output('BN_div_word', a, 'a');
   const divisor = wordOf('BN_div_word', { w });
   if (!divisor) return -1;
   return attempt(-1, () => {

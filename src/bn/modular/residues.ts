@@ -6,7 +6,7 @@ import { BN_R_DIV_BY_ZERO } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import type { BIGNUM } from '../bignum.js';
-import { mod } from '../integer/bigint.js';
+import { mod, modOfSum } from '../integer/bigint.js';
 import { addsAsBytes, setComputed, signOf } from '../integer/on-bytes.js';
 import type { BN_MONT_CTX } from './mont-ctx.js';
 
@@ -85,7 +85,8 @@ export function modular(
   if (needsKernel(m, inputs)) {
     return r.setResult(inKernel(m, inputs, operation.secret, mont), m.bitLength, m, ...inputs);
   }
-  return r.setValue(mod(operation.public(a.valueVarTime(), b.valueVarTime()), m.valueVarTime()));
+  const value = operation.public(a.valueVarTime(), b.valueVarTime());
+  return r.setValue((factors ? modOfSum : mod)(value, m.valueVarTime()));
 }
 
 /** Sets `r` to the remainder that has the sign of `a`. */
