@@ -25,7 +25,11 @@ const pairs = [
 
 describe('on bigints', () => {
   test('the length is that of the magnitude in binary', () => {
-    for (const [a] of pairs) expect(bitLengthOf(a)).toBe(a ? abs(a).toString(2).length : 0);
+    for (const [a] of pairs) {
+      const bits = a ? abs(a).toString(2).length : 0;
+      const guesses = [0, bits - 17, bits - 16, bits, bits + 15, bits + 16];
+      expect(guesses.map((guess) => bitLengthOf(a, guess))).toEqual(guesses.map(() => bits));
+    }
   });
 
   test("Lehmer's gcd is Euclid's", () => {

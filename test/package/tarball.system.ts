@@ -31,6 +31,22 @@ test('the licences of the bundled packages come with it', () => {
   }
 });
 
+test('a bundle of modp/bigint is at most 20 KB gzipped, with the wasm', async () => {
+  const outfile = join(scratch, 'bigint.mjs');
+  const contents = `import { isProbablyPrime, modInv, modPow } from 'modp/bigint';
+    const p = 2n ** 521n - 1n;
+    console.log(isProbablyPrime(p), modPow(3n, p - 2n, p) === modInv(3n, p));`;
+  await build({
+    stdin: { contents, resolveDir: app },
+    outfile,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+  });
+  expect(gzipSync(readFileSync(outfile)).length).toBeLessThanOrEqual(20_000);
+  expect(node([outfile], scratch).trim()).toBe('true true');
+});
+
 test('a bundle that does only an exchange is at most 30 KB gzipped, with the wasm', async () => {
   const outfile = join(scratch, 'bundle.mjs');
   await build({

@@ -2,6 +2,9 @@
 import { MAX_MODULUS_BITS, Modulus, powerVarTime } from '../../kernel/index.js';
 import { fromBigInt, toBigInt } from '../../runtime/bytes.js';
 
+/** The most that an engine can hold in a machine word. */
+const MAX_WORD = 0x7fffffffffffffffn;
+
 export const abs = (x: bigint): bigint => (x < 0n ? -x : x);
 
 /** The length of the magnitude in bits; 0 for 0. It is found far faster within 15 bits of a `guess`. */
@@ -11,6 +14,12 @@ export function bitLengthOf(x: bigint, guess = 0): number {
   if (head >= 1 && head < 2 ** 32) return dropped + 32 - Math.clz32(head);
   const hex = abs(x).toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** The odd number and the count for which x = odd * 2^count, where x > 0. */
+export function splitTwos(x: bigint): [odd: bigint, count: number] {
+  const count = bitLengthOf(x & -x) - 1;
+  return [x >> BigInt(count), count];
 }
 
 /** The residue from 0 to |m| - 1. */
@@ -53,19 +62,35 @@ function certainSteps(x: number, y: number): Steps | null {
   return B === 0 ? null : [BigInt(A), BigInt(B), BigInt(C), BigInt(D)];
 }
 
+/** Lehmer's steps pay only beyond a word, and once a few plain ones have not ended it. */
+const PLAIN_STEPS = 12;
+
 /** The gcd of a >= b >= 0, and `scale` times a t for which tb = gcd (mod a). */
 function euclid(a: bigint, b: bigint, scale: 0n | 1n): [divisor: bigint, t: bigint] {
-  let [s, t]: bigint[] = [0n, scale];
-  let bits = bitLengthOf(a);
-  while (b !== 0n) {
-    const dropped = Math.max(0, bits - HEAD_BITS);
-    const head = Number(a >> BigInt(dropped));
-    const steps = certainSteps(head, Number(b >> BigInt(dropped)));
-    const [A, B, C, D] = steps ?? [0n, 1n, 1n, -(a / b)];
-    [a, b] = [A * a + B * b, C * a + D * b];
-    if (scale) [s, t] = [A * s + B * t, C * s + D * t];
-    const rest = Number(a >> BigInt(dropped));
-    bits = rest ? dropped + Math.ceil(Math.log2(rest + 1)) : bitLengthOf(a);
+  let s = 0n;
+  let t: bigint = scale;
+  let bits = 0;
+  for (let step = 0; b !== 0n; step++) {
+    let steps: Steps | null = null;
+    if (step >= PLAIN_STEPS && b > MAX_WORD) {
+      // A round takes off about half a head.
+      bits = bitLengthOf(a, bits - HEAD_BITS / 2 + 5);
+      const dropped = BigInt(bits - HEAD_BITS);
+      steps = certainSteps(Number(a >> dropped), Number(b >> dropped));
+    }
+    if (steps) {
+      const [A, B, C, D] = steps;
+      [a, b] = [A * a + B * b, C * a + D * b];
+      if (scale) [s, t] = [A * s + B * t, C * s + D * t];
+    } else {
+      const q = a / b;
+      const rest = a - q * b;
+      const next = s - q * t;
+      a = b;
+      b = rest;
+      s = t;
+      t = next;
+    }
   }
   return [a, s];
 }
@@ -75,26 +100,75 @@ export function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? abs(a) : euclid(abs(b), mod(a, b), 0n)[0];
 }
 
+/** The plain steps alone. A function that sees only words is compiled to machine arithmetic. */
+function inverseOfWord(number: bigint, m: bigint): bigint | null {
+  let a = m;
+  let b = number % m;
+  if (b < 0n) b += m;
+  let s = 0n;
+  for (let t = 1n; b !== 0n;) {
+    const q = a / b;
+    const rest = a - q * b;
+    const next = s - q * t;
+    a = b;
+    b = rest;
+    s = t;
+    t = next;
+  }
+  return a !== 1n ? null : s < 0n ? s + m : s;
+}
+
 /** The inverse of `a` from 0 to |m| - 1, or null if there is none. */
 export function inverseMod(a: bigint, m: bigint): bigint | null {
-  if (m === 0n) return null;
-  const [divisor, t] = euclid(abs(m), mod(a, m), 1n);
-  return divisor === 1n ? mod(t, m) : null;
+  if (m <= MAX_WORD) {
+    if (m > 0n) return inverseOfWord(a, m);
+    return m ? inverseMod(a, -m) : null;
+  }
+  const [divisor, t] = euclid(m, mod(a, m), 1n);
+  return divisor !== 1n ? null : t < 0n ? t + m : t;
+}
+
+const SHORT_EXPONENT = 0x80000000n;
+
+/** By single bits, for an exponent from 1 to 2^31 - 1, which would not repay a table. */
+function shortPower(base: bigint, exponent: number, m: bigint): bigint {
+  let result = base;
+  for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
+    result = (result * result) % m;
+    if ((exponent >> bit) & 1) result = (result * base) % m;
+  }
+  return result;
+}
+
+/** By hex digits, with each power of the base made when it is first needed. */
+function windowedPower(base: bigint, exponent: bigint, m: bigint): bigint {
+  const powers = [1n, base];
+  function powerFor(digit: number): bigint {
+    const part = digit & 1 ? 1 : digit / 2;
+    return (powers[digit] ??= (powerFor(part) * powerFor(digit - part)) % m);
+  }
+  const digits = exponent.toString(16);
+  let result = powerFor(parseInt(digits[0], 16));
+  for (let at = 1; at < digits.length; at++) {
+    for (let i = 0; i < 4; i++) result = (result * result) % m;
+    if (digits[at] !== '0') result = (result * powerFor(parseInt(digits[at], 16))) % m;
+  }
+  return result;
+}
+
+/** Whether the kernel can take `m`, and gains more than it costs to set up a modulus it has not seen. */
+function repaysKernel(exponent: bigint, m: bigint): boolean {
+  if (m >> 64n === 0n || !(m & 1n) || m >> BigInt(MAX_MODULUS_BITS)) return false;
+  return exponent >> 128n > 0n || m >> 1000n > 0n;
 }
 
 /** base^exponent mod m, for exponent >= 0 and m > 0. */
 export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
+  if (exponent === 0n) return 1n % m;
   const residue = mod(base, m);
-  if (m & 1n && m > 1n && m >> BigInt(MAX_MODULUS_BITS) === 0n) {
-    return toBigInt(powerVarTime(Modulus.public(m), fromBigInt(residue), fromBigInt(exponent)));
-  }
-  const powers = [1n % m];
-  const powerFor = (digit: number): bigint =>
-    (powers[digit] ??= (powerFor(digit - 1) * residue) % m);
-  let result = powers[0];
-  for (const digit of exponent.toString(16)) {
-    for (let i = 0; i < 4; i++) result = (result * result) % m;
-    result = (result * powerFor(parseInt(digit, 16))) % m;
-  }
-  return result;
+  if (exponent < SHORT_EXPONENT) return shortPower(residue, Number(exponent), m);
+  if (residue <= 1n) return residue;
+  if (residue + 1n === m) return exponent & 1n ? residue : 1n;
+  if (!repaysKernel(exponent, m)) return windowedPower(residue, exponent, m);
+  return toBigInt(powerVarTime(Modulus.public(m), fromBigInt(residue), fromBigInt(exponent)));
 }

@@ -11,15 +11,9 @@ import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import type { BN_CTX } from '../context.js';
-import { abs, bitLengthOf, mod, powerMod } from '../integer/bigint.js';
+import { abs, mod, powerMod, splitTwos } from '../integer/bigint.js';
 import { operands } from '../operands.js';
 import { randomBelow } from '../random.js';
-
-/** The odd number and the count for which x = odd * 2^count, where x > 0. */
-function splitTwos(x: bigint): [odd: bigint, count: number] {
-  const count = bitLengthOf(x & -x) - 1;
-  return [x >> BigInt(count), count];
-}
 
 /** Whether (2 / n)^count is -1, for an odd n. */
 const twosFlip = (n: bigint, count: number): boolean =>
