@@ -4,7 +4,10 @@ import { ENTRY_POINTS } from '../scripts/build/entry-points.js';
 import { signatures } from './support/libcrypto.js';
 import { OPENSSL_FUNCTIONS } from './support/openssl-functions.js';
 
-test.each(Object.entries(ENTRY_POINTS))('%s exports what its list says', (name, source) => {
+// The names of `modp/c/functions` are the table's: see c/names.test.ts.
+const LISTED = Object.entries(ENTRY_POINTS).filter(([name]) => name !== 'c/functions');
+
+test.each(LISTED)('%s exports what its list says', (name, source) => {
   const listed = readFileSync(`${__dirname}/exports/${name}.txt`, 'utf8').split(/\s+/);
   expect(Object.keys(require(`../${source}`)).sort()).toEqual(listed.filter(Boolean));
 });

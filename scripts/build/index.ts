@@ -25,18 +25,26 @@ await runIfStale({
   run: async () => (await import('./worker.js')).buildWorker(),
 });
 
+await runIfStale({
+  name: 'functions for C',
+  inputs: ['src/c/table', 'src/index.ts', 'scripts/c'],
+  outputs: ['src/generated/c-api.ts', 'src/generated/c-functions.ts'],
+  run: async () => (await import('../c/functions.js')).buildCFunctions(),
+});
+
 if (!process.argv.includes('--generated')) {
   await runIfStale({
     name: 'package',
     inputs: [
       'src',
       'scripts/build',
+      'scripts/c',
       'tsconfig.json',
       'tsconfig.declarations.json',
       'package.json',
       'package-lock.json',
     ],
-    outputs: ['node', 'bundler', 'browser', 'workerd', 'NOTICES.md', '.npmignore'].map(
+    outputs: ['node', 'bundler', 'browser', 'workerd', 'c', 'NOTICES.md', '.npmignore'].map(
       (name) => `build/${name}`,
     ),
     run: async () => (await import('./package.js')).buildPackage(),

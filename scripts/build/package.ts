@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { buildForC } from '../c/headers.js';
 import { buildDeclarations } from './declarations.js';
 import { write } from './files.js';
 import { updateManifest } from './manifest.js';
@@ -10,6 +12,7 @@ export async function buildPackage(): Promise<void> {
   updateManifest();
   const exports = await buildForBundlers();
   writeNotices(await buildForNode(exports));
+  buildForC(createRequire(import.meta.url)('../../build/node/index.js'));
   await buildForBrowsers();
   await buildForWorkerd();
   await buildDeclarations(exports);

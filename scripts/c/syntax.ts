@@ -83,7 +83,7 @@ export function depthOf(declaration: Declaration): number {
 /** A declaration as plain C, under another `name` if one is given. */
 export function plainDeclaration(declaration: Declaration, name = declaration.name): string {
   const { isConst, base } = declaration;
-  return `${isConst ? 'const ' : ''}${base} ${'*'.repeat(depthOf(declaration))}${name}`;
+  return `${isConst ? 'const ' : ''}${base} ${'*'.repeat(depthOf(declaration))}${name}`.trim();
 }
 
 /** A prototype as plain C, under another `name` if one is given. */

@@ -20,8 +20,9 @@ export interface Row extends Prototype {
 
 export type Definition = { name: string; header: string } & (
   | { kind: 'function'; prototype: Prototype; isPointer: boolean }
-  | { kind: 'struct'; fields: Declaration[] }
+  | { kind: 'struct'; tag?: string; fields: Declaration[] }
   | { kind: 'state'; size: number }
+  | { kind: 'opaque'; tag: string }
 );
 
 export interface Header {
@@ -39,10 +40,12 @@ export interface Table {
 function parseDefinition(text: string, header: string): Definition {
   const state = /^BYTES\((\d+)\) (\w+)$/.exec(text);
   if (state) return { kind: 'state', name: state[2], header, size: Number(state[1]) };
-  const struct = /^struct (?:\w+ )?\{(.*)\} (\w+)$/.exec(text);
+  const opaque = /^struct (\w+) (\w+)$/.exec(text);
+  if (opaque) return { kind: 'opaque', name: opaque[2], header, tag: opaque[1] };
+  const struct = /^struct (?:(\w+) )?\{(.*)\} (\w+)$/.exec(text);
   if (struct) {
-    const fields = split(struct[1], ';').map(parseDeclaration);
-    return { kind: 'struct', name: struct[2], header, fields };
+    const fields = split(struct[2], ';').map(parseDeclaration);
+    return { kind: 'struct', name: struct[3], header, tag: struct[1], fields };
   }
   const direct = text.replace(/\(\*(\w+)\)/, '$1');
   const prototype = parsePrototype(direct);
@@ -97,4 +100,39 @@ export function headerOfConstant({ headers }: Table, name: string): string | und
       constants.filter(matches).map(({ length }) => ({ header, length })),
     )
     .sort((a, b) => b.length - a.length)[0]?.header;
+}
+
+/** The rows that compiled C can call, which are all but libssl's. */
+export const rowsForC = ({ rows }: Table): Row[] =>
+  [...rows.values()].filter(({ header }) => header !== 'ssl.h');
+
+/** The rows for which it calls JavaScript. */
+export const importedRows = (table: Table): Row[] =>
+  rowsForC(table)
+    .filter(({ result }) => !result.marks.includes('IN_C'))
+    .filter(({ name }) => !/^CRYPTO_.*_index/.test(name));
+
+/** The struct tag of each type whose pointers stand for objects. */
+export function opaqueTypes(table: Table): Map<string, string> {
+  const callbacks = [...table.types.values()].flatMap((type) =>
+    type.kind === 'function' && type.header !== 'ssl.h' ? [type.prototype] : [],
+  );
+  const tags = new Map<string, string>();
+  for (const { result, parameters } of [...rowsForC(table), ...callbacks]) {
+    for (const { base } of [result, ...parameters]) {
+      const type = table.types.get(base);
+      if (type?.kind === 'opaque') tags.set(base, type.tag);
+      else if (!type && /^(?!(FILE|OSSL_PARAM|BN_ULONG)$)[A-Z]/.test(base)) {
+        tags.set(base, `${base.toLowerCase()}_st`);
+      }
+    }
+  }
+  return tags;
+}
+
+/** The parts of the program's stdio that a row's function needs, which C passes after its arguments. */
+export function stdioNeeds({ result, parameters, clauses }: Row): ('stdio' | 'fopen')[] {
+  if (result.marks.includes('OPENS')) return ['stdio', 'fopen'];
+  const declarations = [...parameters, ...clauses.map(({ declaration }) => declaration)];
+  return declarations.some(({ base }) => base === 'FILE') ? ['stdio'] : [];
 }

@@ -4,6 +4,7 @@ import type * as fs from 'node:fs';
 import type * as os from 'node:os';
 import type * as timers from 'node:timers';
 import type * as util from 'node:util';
+import type * as wasi from 'node:wasi';
 import type * as workerThreads from 'node:worker_threads';
 
 interface NodeModules {
@@ -12,6 +13,7 @@ interface NodeModules {
   os: typeof os;
   timers: typeof timers;
   util: typeof util;
+  wasi: typeof wasi;
   worker_threads: typeof workerThreads;
 }
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import * as modp from 'modp';
 import { signatureOf } from '../../scripts/c/shapes.js';
 import { plainDeclaration, plainPrototype } from '../../scripts/c/syntax.js';
-import { headerOfConstant } from '../../scripts/c/table.js';
+import { headerOfConstant, opaqueTypes } from '../../scripts/c/table.js';
 import { table } from '../support/c-table.js';
 import { run } from '../support/programs.js';
 
@@ -32,7 +32,8 @@ ${same(`__typeof__(${name})`, plainPrototype(row, ''), name)}
 #endif`;
 }
 
-function checkType({ kind, name, prototype, isPointer, fields, size }) {
+function checkType({ kind, name, prototype, isPointer, fields, size, tag }) {
+  if (kind === 'opaque') return same(name, `struct ${tag}`, name);
   if (kind === 'state') return assert(`sizeof(${name}) == ${size}`, name);
   if (kind === 'function') {
     if (name.startsWith('modp_')) return `typedef ${plainPrototype(prototype)};`;
@@ -54,6 +55,8 @@ function checkConstant([name, value]) {
 
 const constants = Object.entries(modp).filter(([, value]) => /number|string/.test(typeof value));
 
+const tagsIn = (header) => (header === 'types.h' ? [...opaqueTypes(table)] : []);
+
 test('every constant has a header', () => {
   expect(constants.filter(([name]) => !headerOfConstant(table, name))).toEqual([]);
 });
@@ -73,6 +76,7 @@ test.each([...table.headers.keys()])('%s is as OpenSSL has it', (header) => {
           type.header === header || (own(type) && type.header === 'bn.h' && rows.length > 0),
       )
       .map(checkType),
+    ...tagsIn(header).map(([name, tag]) => checkType({ kind: 'opaque', name, tag })),
     ...rows.map(checkRow),
     ...constants
       .filter(([name]) => headerOfConstant(table, name) === header && !DROPPED.test(name))

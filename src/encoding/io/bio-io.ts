@@ -84,10 +84,10 @@ export function BIO_reset(b: BIO): number {
   return attempt(-1, () => streamOf('BIO_reset', { b }).reset());
 }
 
-/** Returns 1: writes are never held back. */
+/** Returns 1. Writes are held back only by compiled C's stdio, where a failure to pass them on is 0. */
 export function BIO_flush(b: BIO): number {
   check('BIO_flush').live(BIO, { b });
-  return 1;
+  return attempt(0, () => (b.file?.stream.flush(), 1));
 }
 
 /**

@@ -62,8 +62,7 @@ export class FileStream extends Stream {
     });
   }
 
-  /** The length of a regular file, and otherwise null. */
-  get size(): number | null {
+  override get size(): number | null {
     if (this.#position === null) return null;
     return systemCall('calling fstat()', (files) => files.fstatSync(this.#descriptor).size);
   }
@@ -118,3 +117,8 @@ export class FileStream extends Stream {
     this.#sawEnd = false;
   }
 }
+
+/** How the library opens a path. During a call from compiled C, that program's `fopen` stands in. */
+export const fileSystem = {
+  open: (path: string, mode: string): Stream => FileStream.open(path, mode),
+};

@@ -2,17 +2,18 @@
 import { check } from '../../runtime/arguments.js';
 import { attempt, succeeds } from '../../runtime/error-queue.js';
 import { Resource } from '../../runtime/resource.js';
-import { FileStream } from './file-stream.js';
+import { FileStream, fileSystem } from './file-stream.js';
+import type { Stream } from './stream.js';
 
 /** An open file: {@link stdout}, {@link stderr}, or one from {@link fopen}. */
 export class FILE extends Resource {
   /** @internal */
-  readonly stream: FileStream;
+  readonly stream: Stream;
   /** @internal */
   closedCleanly = true;
 
   /** @internal */
-  constructor(stream: FileStream) {
+  constructor(stream: Stream) {
     super();
     this.stream = stream;
   }
@@ -55,7 +56,7 @@ export const stderr: FILE = /* @__PURE__ */ new StandardFile(2);
  */
 export function fopen(path: string, mode: string): FILE | null {
   check('fopen').string({ path, mode });
-  return attempt(null, () => new FILE(FileStream.open(path, mode)));
+  return attempt(null, () => new FILE(fileSystem.open(path, mode)));
 }
 
 /**

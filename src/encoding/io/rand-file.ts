@@ -2,7 +2,7 @@ import { check } from '../../runtime/arguments.js';
 import { quietly, raise } from '../../runtime/error-queue.js';
 import { ERR_LIB_RAND } from '../../runtime/reasons/common.js';
 import { RAND_R_CANNOT_OPEN_FILE } from '../../runtime/reasons/rand.js';
-import { FileStream } from './file-stream.js';
+import { fileSystem } from './file-stream.js';
 
 /** What OpenSSL takes from a device when it is given no limit. */
 const DEVICE_BYTES = 256;
@@ -16,7 +16,7 @@ const DEVICE_BYTES = 256;
 export function RAND_load_file(file: string, max_bytes: number): number {
   check('RAND_load_file').string({ file }).int({ max_bytes });
   if (max_bytes === 0) return 0;
-  const stream = quietly(() => FileStream.open(file, 'r'));
+  const stream = quietly(() => fileSystem.open(file, 'r'));
   if (!stream) {
     raise(ERR_LIB_RAND, RAND_R_CANNOT_OPEN_FILE, `Filename=${file}`);
     return -1;

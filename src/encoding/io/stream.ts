@@ -39,6 +39,14 @@ export abstract class Stream {
   /** Does what `BIO_reset` does, and returns its result. */
   abstract reset(): number;
 
+  /** Passes on the writes that were held back, or gives up. Only a C program's stdio holds any. */
+  flush(): void {}
+
+  /** The length of a regular file, and otherwise null. */
+  get size(): number | null {
+    return null;
+  }
+
   /** Adds to the buffered bytes, unless the input has ended. */
   protected fill(): boolean {
     return false;

@@ -1,0 +1,27 @@
+// Numbers. On wasm32, `long` and `size_t` have 32 bits.
+import type { CType } from '../crossing.js';
+
+export const int: CType<number> = { slot: 'i32', toJs: Number, toC: Number };
+
+export const unsigned: CType<number> = {
+  slot: 'i32',
+  toJs: (raw) => (raw as number) >>> 0,
+  toC: Number,
+};
+
+export const double: CType<number> = { slot: 'f64', toJs: Number, toC: Number };
+
+const narrow = (value: bigint): number | bigint =>
+  Number.isSafeInteger(Number(value)) ? Number(value) : value;
+
+export const int64: CType<number | bigint> = {
+  slot: 'i64',
+  toJs: (raw) => narrow(raw as bigint),
+  toC: BigInt,
+};
+
+export const uint64: CType<number | bigint> = {
+  slot: 'i64',
+  toJs: (raw) => narrow(BigInt.asUintN(64, raw as bigint)),
+  toC: BigInt,
+};

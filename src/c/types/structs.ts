@@ -1,0 +1,44 @@
+// Structs whose fields all have 32 bits, as plain objects.
+import type { Crossing, CType } from '../crossing.js';
+
+type Fields = Record<string, CType>;
+type Struct = Record<string, unknown>;
+
+/** An array that ends with an entry of zeros, which the library reads once. */
+export const list = (fields: Fields): CType<Struct[] | null> => ({
+  slot: 'i32',
+  toJs(raw, at) {
+    if (!raw) return null;
+    const types = Object.entries(fields);
+    const entries: Struct[] = [];
+    for (let address = raw as number; ; address += 4 * types.length) {
+      const start = at.inside(address, 4 * types.length);
+      const words = types.map((_, i) => at.memory.word(start + 4 * i));
+      entries.push(
+        Object.fromEntries(types.map(([name, type], i) => [name, type.toJs(words[i], at)])),
+      );
+      if (!words[0]) return entries;
+    }
+  },
+  toC: (_, at) => at.fault('cannot be given to C'),
+});
+
+function write(struct: Struct, address: number, fields: Fields, at: Crossing): void {
+  Object.entries(fields).forEach(([name, type], i) => {
+    at.name = name;
+    at.memory.store('i32', address + 4 * i, type.toC(struct[name], at));
+  });
+}
+
+/** A struct inside the call's object. C reads it directly, so it is rewritten after each use of that. */
+export const struct = (fields: Fields): CType<Struct | null> => ({
+  slot: 'i32',
+  toJs: (raw, at) => (raw ? at.fault('cannot be given to the library') : null),
+  toC(value, at) {
+    const { owner } = at;
+    if (!value || !owner) return 0;
+    const address = owner.block('struct', fields, 4 * Object.keys(fields).length);
+    owner.afterUse = () => write(value, address, fields, at);
+    return address;
+  },
+});
