@@ -6,6 +6,7 @@ export const ENTRY_POINTS = {
   index: 'src/index.ts',
   c: 'src/c/index.ts',
   'c/functions': 'src/c/functions/index.ts',
+  bigint: 'src/bigint/index.ts',
   ssl: 'src/ssl/index.ts',
   heimdal: 'src/compat/heimdal/index.ts',
   dhkx: 'src/compat/dhkx/index.ts',
