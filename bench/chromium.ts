@@ -6,11 +6,11 @@ import type { Result } from './measure.js';
 
 const FOLDER = '.cache/bench/page';
 
-export async function measureInChromium(suite: string): Promise<Result[]> {
+export async function measureInChromium(suite: string, rounds?: number): Promise<Result[]> {
   const contents = `
     import { measure } from './measure.js';
     import suite from './suites/${suite}.js';
-    globalThis.measureSuite = async () => measure(await suite.rows(null));`;
+    globalThis.measureSuite = async () => measure(await suite.rows(null), ${rounds});`;
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(`${FOLDER}/index.html`, '<!doctype html><script src="main.js"></script>');
   await build({

@@ -1,8 +1,8 @@
 // Times the contenders of a row in turns, so that whatever disturbs the machine disturbs them all.
-import type { Row } from './suite.js';
+import type { Aims, Row } from './suite.js';
 
 /** Times are milliseconds a call. */
-export interface Result {
+export interface Result extends Aims {
   name: string;
   modp: number;
   baseline?: number;
@@ -11,7 +11,6 @@ export interface Result {
   ratio?: number;
   /** The same in the fastest and in the slowest tenth of the rounds, which differ on a shared machine. */
   range?: [calm: number, busy: number];
-  target?: number;
   peers: Record<string, number>;
 }
 
@@ -66,7 +65,7 @@ class Trial {
   }
 
   get result(): Result {
-    const { name, target, baselineName = 'native', peerCalls = 1, ...row } = this.#row;
+    const { name, target, goal, baselineName = 'native', peerCalls = 1, ...row } = this.#row;
     const average = row.mean ? mean : median;
     const [ours, theirs, ...others] = this.#samples;
     const modp = average(ours);
@@ -75,7 +74,7 @@ class Trial {
       const scale = row.mean ? 1 : modp / median(ours.slice(0, others[i].length));
       return [peer, average(others[i]) * peerCalls * scale];
     });
-    const result = { name, target, baselineName, modp, peers: Object.fromEntries(peers) };
+    const result = { name, target, goal, baselineName, modp, peers: Object.fromEntries(peers) };
     if (!row.baseline) return result;
     const baseline = average(theirs);
     if (row.mean) return { ...result, baseline, ratio: modp / baseline };
@@ -91,8 +90,8 @@ class Trial {
 }
 
 /** The rows take turns too, so that each is spread over the whole run. */
-export function measure(rows: Row[]): Result[] {
-  const trials = rows.map((row) => new Trial(row));
+export function measure(rows: Row[], rounds = ROUNDS): Result[] {
+  const trials = rows.map((row) => new Trial({ rounds, ...row }));
   while (trials.some((trial) => !trial.isDone)) {
     for (const trial of trials) if (!trial.isDone) trial.playRound();
   }

@@ -1,8 +1,22 @@
 // What a file in suites/ default-exports. `npm run bench -- dh rsa` runs those two.
+import { BN_get_product } from 'modp';
 import type { Native } from './native.js';
 
+export interface Aims {
+  /** The highest ratio that meets the target. */
+  target?: number;
+  /** The ratio that we would like on the FMA product. The rows that have one make up the main table. */
+  goal?: number;
+}
+
+/** The target and the goal on the FMA product, and the target on Montgomery's if it has one. */
+export const aims = (target: number, goal: number, onMontgomery?: number): Aims => ({
+  target: BN_get_product() === 'fma' ? target : onMontgomery,
+  goal,
+});
+
 /** One piece of work. Each call of a contender does it once, and throws if it fails. */
-export interface Row {
+export interface Row extends Aims {
   name: string;
   /** modp, through its public API. */
   modp: () => unknown;
@@ -13,8 +27,6 @@ export interface Row {
   peers?: Record<string, () => unknown>;
   /** How many calls of a peer make up the work, where they would take too long to run. */
   peerCalls?: number;
-  /** The highest ratio that meets the target. */
-  target?: number;
   /** How many samples to take of modp and the baseline, where the default is too few. */
   rounds?: number;
   /** Takes the mean and not the median, for work whose length is random. */
@@ -30,4 +42,6 @@ export interface Suite {
   inBrowser?: boolean;
   /** Measurements of other shapes, on Node alone. Returns lines to print. */
   report?(native: Native): Promise<string[]> | string[];
+  /** The lines of that report that have a goal. */
+  goals?(native: Native): string[];
 }

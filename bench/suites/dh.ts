@@ -3,7 +3,7 @@ import * as modp from 'modp';
 import type { Native, Pointer } from '../native.js';
 import { bigintPower, bytesOf, must, randomOf } from '../numbers.js';
 import { peersDoing } from '../peers.js';
-import type { Row, Suite } from '../suite.js';
+import { aims, type Row, type Suite } from '../suite.js';
 
 /** The calls that the rows make, so that each row is written once for modp and for libcrypto. */
 interface Library<Dh, Num> {
@@ -64,7 +64,7 @@ async function agreement(native: Native | null, prime: modp.BIGNUM): Promise<Row
     name: `DH_compute_key, ${bits} bits, full-length exponent`,
     ...contenders(native, work),
     peers: await peersDoing([power]),
-    target: bits >= 2048 ? 1.8 : undefined,
+    ...(bits >= 2048 && aims(1.15, 0.95, 1.8)),
   };
 }
 
@@ -101,7 +101,7 @@ async function ffdhe2048(native: Native | null): Promise<Row[]> {
       name: 'Whole ffdhe2048 handshake',
       ...contenders(native, exchange(true)),
       peers: await peersDoing([ownKey, { ...ownKey, base: peerKey }]),
-      target: 1.15,
+      ...aims(0.7, 0.5, 1.15),
     },
     {
       name: 'DH_check_pub_key, ffdhe2048',

@@ -3,7 +3,7 @@ import * as modp from 'modp';
 import type { Native, Pointer } from '../native.js';
 import { bytesOf, must, randomOf, type Power } from '../numbers.js';
 import { peersDoing } from '../peers.js';
-import type { Row, Suite } from '../suite.js';
+import { aims, type Row, type Suite } from '../suite.js';
 
 interface Contender {
   sign(): unknown;
@@ -61,6 +61,7 @@ async function rows(native: Native | null): Promise<Row[]> {
       modp: own.verify,
       baseline: baseline?.verify,
       peers: await peersDoing([power(g), power(y)]),
+      ...aims(1.25, 1),
     },
   ];
 }

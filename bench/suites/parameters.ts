@@ -4,7 +4,7 @@ import { expectedCandidates } from '../../src/bn/prime/model.js';
 import type { Native, Pointer } from '../native.js';
 import { must, randomOf } from '../numbers.js';
 import { peersDoing } from '../peers.js';
-import type { Row, Suite } from '../suite.js';
+import { aims, type Row, type Suite } from '../suite.js';
 
 /** The first safe primes above 3^1292 that are 23 modulo 24. They have 2048 bits. */
 const PRIMES = [
@@ -48,7 +48,7 @@ async function checking(native: Native | null): Promise<Row> {
     // As many exponentiations as modp's: one on p, and 64 on its half.
     peers: await peersDoing([{ base: randomOf(2046), exponent: p >> 2n, modulus: p >> 1n }]),
     peerCalls: 65,
-    target: 1,
+    ...aims(0.6, 0.5, 1),
     rounds: 7,
   };
 }

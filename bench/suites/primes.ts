@@ -13,15 +13,20 @@ import {
   type Costs,
   type Side,
 } from '../searches.js';
-import type { Suite } from '../suite.js';
+import { aims, type Aims, type Suite } from '../suite.js';
 
 const SEARCHES = Number(process.env.MODP_BENCH_SEARCHES ?? 100);
 
 /** One search says nothing, since its length is random. This is the mean. */
-function expectedTimes(bits: number, sides: Side[], costs: Costs[], target: number): string[] {
+function expectedTimes(
+  bits: number,
+  sides: Side[],
+  costs: Costs[],
+  { target, goal }: Aims,
+): string[] {
   const times = sides.map((side, i) => timeFor(costs[i], side.expectedCandidates(bits)));
   return [
-    `Expected time to a ${bits}-bit safe prime: ${figure(times[0])} s, ${verdict(times[0] / times[1], 'native', target)}; native ${figure(times[1])} s`,
+    `Expected time to a ${bits}-bit safe prime: ${figure(times[0])} s, ${verdict(times[0] / times[1], 'native', target, goal)}; native ${figure(times[1])} s`,
     ...sides.map(({ name, expectedCandidates }, i) => {
       const count = expectedCandidates(bits);
       const rate = count / (times[i] - costs[i].confirm);
@@ -82,18 +87,22 @@ async function footprint(bits: number): Promise<string> {
   );
 }
 
+function expectedAt2048(sides: Side[]): string[] {
+  const costs = measureCosts(sides, modp.BN_to_bigint(modp.BN_get_rfc3526_prime_2048()));
+  return expectedTimes(2048, sides, costs, aims(0.19, 0.15, 0.4));
+}
+
 export default {
+  goals: (native) => expectedAt2048([ourSide, nativeSide(native)]),
   async report(native) {
     // First, while the process has no freed memory to reuse.
     const footprints = [await footprint(10000), await footprint(2048)];
     const sides = [ourSide, nativeSide(native)];
-    const [small, large] = [modp.BN_get_rfc2409_prime_1024(), modp.BN_get_rfc3526_prime_2048()].map(
-      (p) => measureCosts(sides, modp.BN_to_bigint(p)),
-    );
+    const costs = measureCosts(sides, modp.BN_to_bigint(modp.BN_get_rfc2409_prime_1024()));
     return [
-      ...expectedTimes(2048, sides, large, 0.4),
-      ...expectedTimes(1024, sides, small, 0.7),
-      ...realSearches(1024, sides, small),
+      ...expectedAt2048(sides),
+      ...expectedTimes(1024, sides, costs, { target: 0.7 }),
+      ...realSearches(1024, sides, costs),
       ...footprints,
     ];
   },

@@ -4,7 +4,7 @@ import forge from 'node-forge';
 import type { Native, Pointer } from '../native.js';
 import { bytesOf, must, randomOf } from '../numbers.js';
 import { peersDoing } from '../peers.js';
-import type { Row, Suite } from '../suite.js';
+import { aims, type Row, type Suite } from '../suite.js';
 
 /** The calls that the rows make, so that each row is written once for modp and for libcrypto. */
 interface Library<Rsa> {
@@ -88,12 +88,13 @@ async function signatures(native: Native | null, bits: number): Promise<Row[]> {
         { base: base % p, exponent: dmp1, modulus: p },
         { base: base % q, exponent: dmq1, modulus: q },
       ]),
-      target: bits === 2048 ? 2.5 : undefined,
+      ...(bits === 2048 && aims(1.3, 1, 2.5)),
     },
     {
       name: `RSA_verify, ${bits} bits`,
       ...contenders(native, using('verify')),
       peers: await peersDoing([{ base, exponent: e, modulus: n }]),
+      ...(bits === 2048 && aims(1.5, 1)),
     },
   ];
 }
@@ -111,7 +112,8 @@ const generation = (native: Native | null, bits: number): Row => ({
   name: `RSA_generate_key, ${bits} bits`,
   ...contenders(native, (library) => () => library.free(library.generate(bits))),
   peers: { 'node-forge': () => forgeGenerates(bits) },
-  rounds: 40,
+  ...aims(1.1, 0.8),
+  rounds: 200,
   mean: true,
 });
 

@@ -1,6 +1,7 @@
 // `npm run bench:timing -- [--samples N] [word]` looks for timing leaks, in the experiments whose
 // names have the word. It fails if it finds one, or misses that of the control.
 import { parseArgs } from 'node:util';
+import { BN_get_product } from 'modp';
 import { figure } from '../format.js';
 import { discreteLogExperiments } from './discrete-log.js';
 import { rsaExperiments } from './rsa.js';
@@ -24,7 +25,7 @@ if (!Number.isInteger(samples) || samples < 100 || experiments.length === 0) {
 
 const shares = KEPT_SHARES.map((share) => `${100 * share}%`).join(', ');
 console.log(
-  `Node ${process.versions.node}, ${samples} samples a class; t on the fastest ${shares}`,
+  `Node ${process.versions.node}, product ${BN_get_product()}, ${samples} samples a class; t on the fastest ${shares}`,
 );
 
 for (const experiment of experiments) {

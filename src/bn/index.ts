@@ -118,3 +118,4 @@ export {
 export * from './modular/montgomery.js';
 export { BN_are_coprime, BN_gcd, BN_mod_inverse } from './modular/divisors.js';
 export * from './modular/sqrt.js';
+export * from './product.js';

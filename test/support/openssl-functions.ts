@@ -5,6 +5,8 @@ import * as ssl from 'modp/ssl';
 const EXTENSIONS = [
   'ref',
   'BN_from_bigint',
+  'BN_get_product',
+  'BN_set_product',
   'BN_to_bigint',
   'BN_generate_prime_async',
   'DH_generate_parameters_async',

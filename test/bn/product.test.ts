@@ -1,0 +1,23 @@
+import * as modp from 'modp';
+import '../kernel/products.js';
+import { powMod } from '../support/values.js';
+
+test('the product can be changed between two uses of one modulus, and no result changes', () => {
+  const [a, p, m] = [3n ** 600n, 5n ** 90n, 7n ** 400n];
+  for (const [choice, product] of [
+    ['auto', 'fma'],
+    ['montgomery', 'montgomery'],
+    ['auto', 'fma'],
+  ]) {
+    modp.BN_set_product(choice);
+    const r = modp.BN_new();
+    modp.BN_mod_exp(r, ...[a, p, m].map((value) => modp.BN_from_bigint(value)));
+    expect([modp.BN_get_product(), modp.BN_to_bigint(r)]).toEqual([product, powMod(a, p, m)]);
+  }
+});
+
+test.each(['fma', '', undefined, 1])('BN_set_product refuses %p, and changes nothing', (choice) => {
+  modp.BN_set_product('montgomery');
+  expect(() => modp.BN_set_product(choice)).toThrow(/BN_set_product.*'auto' or 'montgomery'/);
+  expect(modp.BN_get_product()).toBe('montgomery');
+});
