@@ -8,7 +8,7 @@ import { ring } from './state';
 
 /** The window that is fastest, look-ups included, for an exponent of `bits` bits. */
 function windowFor(bits: i32): i32 {
-  return bits > 1500 ? 6 : bits > 400 ? 5 : bits > 100 ? 4 : bits > 20 ? 3 : 2;
+  return bits > 2500 ? 6 : bits > 700 ? 5 : bits > 100 ? 4 : bits > 20 ? 3 : 2;
 }
 
 /** A new residue: base to the power of bits [low, high) of the exponent, by fixed windows. */

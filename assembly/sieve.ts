@@ -106,7 +106,15 @@ export function sieve(
 export function smallFactor(n: usize, length: usize, bound: u32): u32 {
   const primes = newPrimes(3, bound);
   for (let at = nextPrimes(primes); at; at = nextPrimes(primes)) {
-    for (let p = load<u32>(at); p; p = load<u32>((at += 4))) if (!remainder(n, length, p)) return p;
+    while (load<u32>(at)) {
+      // One pass over n serves as many primes as have a product below 2^28.
+      let product: u64 = load<u32>(at);
+      let end = at + 4;
+      for (; load<u32>(end) && product * load<u32>(end) < 1 << 28; end += 4)
+        product *= load<u32>(end);
+      const rest = remainder(n, length, product);
+      for (; at < end; at += 4) if (rest % load<u32>(at) === 0) return load<u32>(at);
+    }
   }
   return 0;
 }

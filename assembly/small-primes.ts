@@ -58,7 +58,8 @@ export function newPrimes(from: u32, bound: u32): Primes {
 export function nextPrimes(primes: Primes): usize {
   const first = primes.index;
   if (first >= primes.endIndex) return 0;
-  const length = min(SEGMENT, primes.endIndex - first);
+  // Segments start small, since trial division mostly ends at one of the first primes.
+  const length = min(min(SEGMENT, 3 * first + 16), primes.endIndex - first);
   const marks = primes.marks;
   memory.fill(marks, 0, length);
   for (let at = primes.divisors; load<u32>(at); at += 4)

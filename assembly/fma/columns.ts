@@ -8,7 +8,7 @@
 // the column below overflows into it by (n + 1) / 2 at most, or (n - 1) / 2 and a trifle while c <= k.
 
 import { fma, ring } from '../state';
-import { ONES, addRest, digitAt, madd, oneBelow, overflowOf } from './digits';
+import { MINUS_WHOLES, ONES, addRest, digitAt, madd, oneBelow, overflowOf } from './digits';
 import { noteFusion } from './guard';
 
 const TWOS = memory.data<f64>([2, 2], 16);
@@ -19,7 +19,7 @@ const HALVES = memory.data<f64>([0.5, 1, 0.5, 0.5], 16);
 @inline
 function sum(x: usize, y: usize, lanes: i32): void {
   const isSquare = x === y;
-  const scale = isSquare ? TWOS : ONES;
+  const scales = isSquare ? TWOS : ONES;
   const digit = 8 * lanes;
   const top = digit * ring.width;
   const columns = fma.columns;
@@ -73,16 +73,19 @@ function sum(x: usize, y: usize, lanes: i32): void {
       }
     }
 
-    high0 = overflowOf(high0);
-    high1 = overflowOf(high1);
-    high2 = overflowOf(high2);
-    high3 = overflowOf(high3);
-    const factor = v128.load(scale);
+    // What `overflowOf` does, and with it a square's doubling.
+    const scale = v128.load(scales);
+    const factor = f64x2.mul(scale, fma.inverseBase);
+    const bias = f64x2.mul(scale, v128.load(MINUS_WHOLES));
+    high0 = madd(high0, factor, bias);
+    high1 = madd(high1, factor, bias);
+    high2 = madd(high2, factor, bias);
+    high3 = madd(high3, factor, bias);
     at = columns + column;
-    v128.store(at, f64x2.mul(f64x2.add(low0, oneBelow(previous, high0, lanes)), factor));
-    v128.store(at, f64x2.mul(f64x2.add(low1, oneBelow(high0, high1, lanes)), factor), 16);
-    v128.store(at, f64x2.mul(f64x2.add(low2, oneBelow(high1, high2, lanes)), factor), 32);
-    v128.store(at, f64x2.mul(f64x2.add(low3, oneBelow(high2, high3, lanes)), factor), 48);
+    v128.store(at, madd(low0, scale, oneBelow(previous, high0, lanes)));
+    v128.store(at, madd(low1, scale, oneBelow(high0, high1, lanes)), 16);
+    v128.store(at, madd(low2, scale, oneBelow(high1, high2, lanes)), 32);
+    v128.store(at, madd(low3, scale, oneBelow(high2, high3, lanes)), 48);
     previous = high3;
     column += 64;
   } while (column < 2 * top);
@@ -93,8 +96,7 @@ function sum(x: usize, y: usize, lanes: i32): void {
     a = digitAt(x + top, lanes);
     b = v128.load(y + top);
     const low = addRest(f64x2.splat(0), a, b, high, (high = madd(a, b, high)));
-    const below = oneBelow(f64x2.mul(previous, v128.load(scale)), overflowOf(high), lanes);
-    v128.store(columns + column, f64x2.add(low, below));
+    v128.store(columns + column, f64x2.add(low, oneBelow(previous, overflowOf(high), lanes)));
     if (lanes === 2) v128.store(columns + column, overflowOf(high), 16);
   }
   noteFusion();

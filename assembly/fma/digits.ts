@@ -37,7 +37,7 @@ export const MOST_DIGIT_BITS = 47;
 export const WHOLE: f64 = 6755399441055744;
 
 export const ONES = memory.data<f64>([1, 1], 16);
-const MINUS_WHOLES = memory.data<f64>([-WHOLE, -WHOLE], 16);
+export const MINUS_WHOLES = memory.data<f64>([-WHOLE, -WHOLE], 16);
 const LANE_BITS = memory.data<i64>([1, 2], 16);
 
 @inline
@@ -57,10 +57,12 @@ export function overflowOf(high: v128): v128 {
   return madd(high, fma.inverseBase, v128.load(MINUS_WHOLES));
 }
 
+// Engines load a field anew at every use, so the hot loops pass these two their constants.
+
 /** What to add to a column to leave at most B/2: the nearest multiple of B, negated. */
 @inline
-export function cutOf(column: v128): v128 {
-  return f64x2.sub(fma.rounder, f64x2.add(column, fma.rounder));
+export function cutOf(column: v128, rounder: v128 = fma.rounder): v128 {
+  return f64x2.sub(rounder, f64x2.add(column, rounder));
 }
 
 /**
@@ -68,8 +70,8 @@ export function cutOf(column: v128): v128 {
  * the carry is at most 2^(54 - W) + 1, and the digit at most D.
  */
 @inline
-export function withCarry(rest: v128, cutBelow: v128): v128 {
-  return madd(cutBelow, fma.minusInverseBase, rest);
+export function withCarry(rest: v128, cutBelow: v128, factor: v128 = fma.minusInverseBase): v128 {
+  return madd(cutBelow, factor, rest);
 }
 
 /** The values that belong one digit below those of the vector x, given the vector before it. */

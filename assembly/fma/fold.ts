@@ -44,12 +44,14 @@ function carryHighColumns(lanes: i32): void {
   let at = fma.highDigits;
   const end = at + 16 * (ring.width + 2);
   let previousCut = f64x2.splat(0);
-  let high = fma.rounder;
+  const rounder = fma.rounder;
+  const factor = fma.minusInverseBase;
+  let high = rounder;
   let low = previousCut;
   do {
     let value = v128.load(column);
-    const cut = cutOf(value);
-    let t0 = withCarry(f64x2.add(value, cut), oneBelow(previousCut, cut, lanes));
+    const cut = cutOf(value, rounder);
+    let t0 = withCarry(f64x2.add(value, cut), oneBelow(previousCut, cut, lanes), factor);
     let t1: v128;
     if (lanes === 1) {
       previousCut = cut;
@@ -57,8 +59,8 @@ function carryHighColumns(lanes: i32): void {
       t0 = v128.shuffle<f64>(t0, t0, 0, 0);
     } else {
       value = v128.load(column, 16);
-      previousCut = cutOf(value);
-      t1 = withCarry(f64x2.add(value, previousCut), cut);
+      previousCut = cutOf(value, rounder);
+      t1 = withCarry(f64x2.add(value, previousCut), cut, factor);
     }
     v128.store(at, t0);
     v128.store(at, t1, 16);
@@ -66,8 +68,8 @@ function carryHighColumns(lanes: i32): void {
     column += 16 * lanes;
     at += 32;
   } while (at < end);
-  const cut = cutOf(low);
-  fma.excessHigh = f64x2.sub(f64x2.sub(high, fma.rounder), cut);
+  const cut = cutOf(low, rounder);
+  fma.excessHigh = f64x2.sub(f64x2.sub(high, rounder), cut);
   fma.excessLow = f64x2.add(low, cut);
 }
 
@@ -140,6 +142,7 @@ function foldBlock(table: usize, column: usize, isFour: bool): usize {
 @inline
 function carryFolded(result: usize, scale: v128, lanes: i32): void {
   const rounder = fma.rounder;
+  const factor = fma.minusInverseBase;
   const end = result + ring.size;
   let at = fma.folded;
   let previousOverflow = f64x2.splat(0);
@@ -148,7 +151,10 @@ function carryFolded(result: usize, scale: v128, lanes: i32): void {
     const overflow = v128.load(at, 16);
     const column = f64x2.add(v128.load(at), oneBelow(previousOverflow, overflow, lanes));
     const cut = f64x2.sub(rounder, madd(column, scale, rounder));
-    v128.store(result, withCarry(madd(column, scale, cut), oneBelow(previousCut, cut, lanes)));
+    v128.store(
+      result,
+      withCarry(madd(column, scale, cut), oneBelow(previousCut, cut, lanes), factor),
+    );
     previousOverflow = overflow;
     previousCut = cut;
     at += 32;

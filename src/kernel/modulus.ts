@@ -36,6 +36,7 @@ export class Modulus {
   /** The number itself, without leading zeros. Not to be changed. */
   readonly bytes: Uint8Array;
   private constants?: Constants;
+  private isNew = true;
   private value?: bigint;
 
   private constructor(
@@ -99,8 +100,7 @@ export class Modulus {
   }
 
   /**
-   * Opens this modulus, with a `second` in the other lane if the two `fitTogether`. The first time
-   * computes the constants. For src/kernel alone, within `withProduct`.
+   * Opens this modulus, with a `second` in the other lane if the two `fitTogether`. For src/kernel alone, within `withProduct`.
    */
   open(kernel: Kernel, second?: Modulus): void {
     if (!isOdd(this.bytes) || (second && !isOdd(second.bytes)))
@@ -116,6 +116,10 @@ export class Modulus {
       write(this.bytes, length),
       second ? write(second.bytes, length) : 0,
     );
+    // The FMA product's take as long to keep as to compute, and many a modulus is used only once.
+    const isWorthKeeping = product === 'montgomery' || !this.isNew;
+    this.isNew = false;
+    if (!isWorthKeeping) return;
     const constants = { bytes: memory().slice(start, start + size), first: this, second, product };
     this.replaceConstants(constants);
     if (second !== this) second?.replaceConstants(constants);

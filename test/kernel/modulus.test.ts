@@ -11,6 +11,9 @@ import { useProduct } from './products.js';
 
 useProduct('fma');
 
+/** A modulus keeps its constants from its second use on. */
+const twice = (use) => [use(), use()];
+
 test.each([
   ['zero', 0n],
   ['one', 1n],
@@ -62,7 +65,7 @@ test('never shares a secret modulus', () => {
 test('wiping zeroes a secret modulus and ends its use, but spares a public one', () => {
   const bytes = toBytes(109n);
   const [secret, shared] = [Modulus.secret(bytes), Modulus.public(bytes)];
-  reduce(secret, bytes);
+  twice(() => reduce(secret, bytes));
   const arrays = [secret.bytes, secret.constants.bytes];
   expect(arrays.map((array) => array.some(Boolean))).toEqual([true, true]);
   secret.wipe();
@@ -76,7 +79,7 @@ test.each([0, 1])(
   'wiping modulus %d of a pair zeroes their table, and the other still works',
   (i) => {
     const pair = [107n, 109n].map((m) => Modulus.secret(toBytes(m)));
-    millerRabinOnBoth(...pair);
+    twice(() => millerRabinOnBoth(...pair));
     const table = pair[1 - i].constants.bytes;
     expect(table.some(Boolean)).toBe(true);
     pair[i].wipe();
@@ -90,7 +93,7 @@ test('keeps at most 4 MB of constants, so that all caches stay under 16 MB', () 
   const random = seeded('large');
   const numbers = Array.from({ length: 30 }, () => random.odd(9082));
   const moduli = numbers.map((m) => Modulus.public(m));
-  for (const m of moduli) reduce(m, toBytes(1n));
+  for (const m of moduli) twice(() => reduce(m, toBytes(1n)));
   const kept = moduli.filter((m, i) => Modulus.public(numbers[i]) === m);
   const total = kept.reduce((bytes, m) => bytes + m.constants.bytes.length, 0);
   expect(total).toBeGreaterThan(3 * 2 ** 20);

@@ -50,7 +50,7 @@ const secretsOf = (length) => [
   random.bytes(length),
 ];
 
-/** Uses a fixed base until it has its table. */
+/** Uses a modulus until it has kept its constants, and a fixed base until it has its table. */
 function warmUp(operation) {
   for (let i = 0; i < 8; i++) operation();
 }
@@ -61,7 +61,7 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
   describe('the controls', () => {
     const raise = (exponent) =>
       observe(() => kernel.powerVarTime(Modulus.public(1009n), toBytes(5n), toBytes(exponent)));
-    beforeAll(() => raise(1n));
+    beforeAll(() => warmUp(() => raise(1n)));
 
     test('a branch on the exponent shows in the trace', () => {
       expect(raise(0b1001n)).toEqual(raise(0b1001n));
@@ -150,8 +150,7 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
   test('nothing leaks from the exponent of a fixed base, before or after it has a table', () => {
     for (const base of [2n, 5n]) {
       const m = Modulus.public(random.odd(1024));
-      // A modulus computes its constants at its first use.
-      kernel.reduce(m, toBytes(1n));
+      warmUp(() => kernel.reduce(m, toBytes(1n)));
       const raise = (exponent) => kernel.fixedBasePower(m, toBytes(base), exponent, 225);
       expectNoLeak(secretsOf(29), raise);
       warmUp(() => raise(toBytes(1n)));
@@ -200,7 +199,7 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
         expect(modp.DH_compute_key(new Uint8Array(256), peer, newDH(privateKey))).toBeGreaterThan(
           0,
         );
-      compute(random.bytes(32));
+      warmUp(() => compute(random.bytes(32)));
       expectNoLeak(secretsOf(32).slice(1), compute);
     });
 
@@ -239,8 +238,8 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
             modp.RSA_PKCS1_OAEP_PADDING,
           ),
         ).toBe(expected);
-      // A key's first use also sets up its moduli and draws its blinding.
-      cases.forEach(decrypt);
+      // A key's first uses also set up its moduli and draw its blinding.
+      [...cases, ...cases].forEach(decrypt);
       expectNoLeak(cases, decrypt);
     });
   });
