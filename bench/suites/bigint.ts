@@ -73,7 +73,9 @@ function power(bits: number, exponent: number | bigint, parity: 'odd' | 'even' =
     isFixed ? exponent : randomOf(exponent),
     (randomOf(bits) | 1n) - BigInt(parity === 'even'),
   ];
-  const raised = isFixed ? `to the power ${exponent}` : `with a ${exponent}-bit exponent`;
+  const raised = isFixed
+    ? `to the power ${exponent > 65537n ? `2^${exponent.toString(2).length - 1}` : exponent}`
+    : `with a ${exponent}-bit exponent`;
   return row(
     `modPow, ${bits} bits, ${parity}, ${raised}`,
     modPow,
@@ -105,7 +107,9 @@ export default {
     ...[8, 31, 64, 65, 128, 256, 1024, 2048].map((bits) => power(bits, bits)),
     ...[8, 256, 2048].flatMap((bits) => [power(bits, 3n), power(bits, 65537n)]),
     ...[64, 1024].map((bits) => power(bits, bits, 'even')),
-    ...[66, 1024, 32768, 40000].map((bits) => power(bits, 2n ** (bits > 66 ? 31n : 128n))),
+    // The fewest products for which the kernel is chosen, and a modulus beyond it.
+    ...[1001, 12000, 40000].map((bits) => power(bits, 2n ** 31n)),
+    ...[65, 32768].map((bits) => power(bits, 2n ** 128n)),
     ...[8, 31, 64, 256, 2048].map((bits) => inverse(bits)),
     inverse(2048, 17),
     ...[16, 64, 90, 512].map(primality),

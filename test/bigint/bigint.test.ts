@@ -11,12 +11,20 @@ const exactly = (bits) => random.bits(bits) | (1n << BigInt(bits - 1));
 // Both sides of every length at which the method changes.
 const MODULI = [2, 8, 31, 32, 62, 63, 64, 65, 66, 128, 521, 1000, 1001, 1024]
   .map(exactly)
-  .flatMap((m) => [m | 1n, m & ~1n]);
+  .flatMap((m) => [m | 1n, m & ~1n])
+  .concat(0xb504f333n, 0xb504f334n);
 const basesFor = (m) => [0n, 1n, -1n, 2n, m - 1n, m, m + 1n, random.bits(70) - m, m * m + 5n];
 
 describe('modPow', () => {
   test('is the plain loop, for any base and any modulus', () => {
-    const exponents = [0n, 1n, 2n, 65537n, ...[31, 32, 33, 128, 129].map(exactly), 2n ** 130n];
+    const exponents = [
+      0n,
+      1n,
+      2n,
+      65537n,
+      ...[30, 31, 32, 60, 61, 128, 129].map(exactly),
+      2n ** 130n,
+    ];
     for (const m of [1n, ...MODULI]) {
       const cases = basesFor(m).flatMap((base) => exponents.map((e) => [base, e]));
       expect(cases.map(([base, e]) => modPow(base, e, m))).toEqual(
@@ -25,7 +33,7 @@ describe('modPow', () => {
     }
   });
 
-  test.each([32768, 32769])('is right modulo a number of %d bits', (bits) => {
+  test.each([12000, 32769])('is right modulo a number of %d bits', (bits) => {
     const [m, base, e] = [exactly(bits) | 1n, random.bits(bits), exactly(33)];
     expect(modPow(base, e, m) === powMod(base, e, m)).toBe(true);
   });

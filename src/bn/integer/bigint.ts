@@ -62,8 +62,9 @@ function certainSteps(x: number, y: number): Steps | null {
   return B === 0 ? null : [BigInt(A), BigInt(B), BigInt(C), BigInt(D)];
 }
 
-/** Lehmer's steps pay only beyond a word, and once a few plain ones have not ended it. */
-const PLAIN_STEPS = 12;
+/** Lehmer's steps pay only above this, and once a few plain ones have not ended it. */
+const LEHMER_FROM = 0x100000n;
+const PLAIN_STEPS = 8;
 
 /** The gcd of a >= b >= 0, and `scale` times a t for which tb = gcd (mod a). */
 function euclid(a: bigint, b: bigint, scale: 0n | 1n): [divisor: bigint, t: bigint] {
@@ -72,10 +73,10 @@ function euclid(a: bigint, b: bigint, scale: 0n | 1n): [divisor: bigint, t: bigi
   let bits = 0;
   for (let step = 0; b !== 0n; step++) {
     let steps: Steps | null = null;
-    if (step >= PLAIN_STEPS && b > MAX_WORD) {
+    if (step >= PLAIN_STEPS && b > LEHMER_FROM) {
       // A round takes off about half a head.
       bits = bitLengthOf(a, bits - HEAD_BITS / 2 + 5);
-      const dropped = BigInt(bits - HEAD_BITS);
+      const dropped = BigInt(Math.max(0, bits - HEAD_BITS));
       steps = certainSteps(Number(a >> dropped), Number(b >> dropped));
     }
     if (steps) {
@@ -106,7 +107,8 @@ function inverseOfWord(number: bigint, m: bigint): bigint | null {
   let b = number % m;
   if (b < 0n) b += m;
   let s = 0n;
-  for (let t = 1n; b !== 0n;) {
+  let t = 1n;
+  while (b > 1n) {
     const q = a / b;
     const rest = a - q * b;
     const next = s - q * t;
@@ -115,7 +117,8 @@ function inverseOfWord(number: bigint, m: bigint): bigint | null {
     s = t;
     t = next;
   }
-  return a !== 1n ? null : s < 0n ? s + m : s;
+  if (b === 1n) return t < 0n ? t + m : t;
+  return m === 1n ? 0n : null;
 }
 
 /** The inverse of `a` from 0 to |m| - 1, or null if there is none. */
@@ -126,6 +129,29 @@ export function inverseMod(a: bigint, m: bigint): bigint | null {
   }
   const [divisor, t] = euclid(m, mod(a, m), 1n);
   return divisor !== 1n ? null : t < 0n ? t + m : t;
+}
+
+/** The greatest modulus whose products fit a word. */
+const MAX_HALF_WORD = 0xb504f333n;
+
+/** For an exponent above 0, 30 bits at a time. Like `inverseOfWord`, it is kept apart to see only words. */
+function powerOfWord(base: bigint, exponent: bigint, m: bigint): bigint {
+  let square = base % m;
+  if (square < 0n) square += m;
+  let result = 1n;
+  for (let rest = exponent; ; rest >>= 30n) {
+    const isLast = rest < 0x40000000n;
+    // A set bit above the others marks where they end.
+    for (
+      let bits = isLast ? Number(rest) : Number(rest & 0x3fffffffn) + 2 ** 30;
+      bits > 1;
+      bits >>= 1
+    ) {
+      if (bits & 1) result = (result * square) % m;
+      square = (square * square) % m;
+    }
+    if (isLast) return (result * square) % m;
+  }
 }
 
 const SHORT_EXPONENT = 0x80000000n;
@@ -159,12 +185,14 @@ function windowedPower(base: bigint, exponent: bigint, m: bigint): bigint {
 /** Whether the kernel can take `m`, and gains more than it costs to set up a modulus it has not seen. */
 function repaysKernel(exponent: bigint, m: bigint): boolean {
   if (m >> 64n === 0n || !(m & 1n) || m >> BigInt(MAX_MODULUS_BITS)) return false;
-  return exponent >> 128n > 0n || m >> 1000n > 0n;
+  // A short exponent needs a long modulus, but not one so long that the engine's own products gain.
+  return exponent >> 128n > 0n || (m >> 1000n > 0n && m >> 12000n === 0n);
 }
 
 /** base^exponent mod m, for exponent >= 0 and m > 0. */
 export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
   if (exponent === 0n) return 1n % m;
+  if (m <= MAX_HALF_WORD) return powerOfWord(base, exponent, m);
   const residue = mod(base, m);
   if (exponent < SHORT_EXPONENT) return shortPower(residue, Number(exponent), m);
   if (residue <= 1n) return residue;
