@@ -11,7 +11,10 @@ export const project = (displayName, suffix, modp = sources) => ({
   roots: ['<rootDir>/test', '<rootDir>/src'],
   testMatch: [`<rootDir>/test/**/*.${suffix}.ts`],
   transform: { '\\.[jt]s$': '<rootDir>/test/support/transform.cjs' },
-  transformIgnorePatterns: ['/node_modules/(?!@noble/|asn1js/|@peculiar/)', '<rootDir>/build/'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!@bjorn3/|@noble/|asn1js/|@peculiar/)',
+    '<rootDir>/build/',
+  ],
   moduleNameMapper: { ...modp, '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'] },
   // Jest's sandbox makes every read of a global slow, unless it is named here.
   sandboxInjectedGlobals: ['Math', 'BigInt', 'Number', 'Object', 'Uint8Array'],

@@ -1,24 +1,12 @@
 // Whether memory stays flat when a program frees nothing.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import * as modp from 'modp';
+import { footprint } from '../footprint.js';
 import { figure } from '../format.js';
 import { must } from '../numbers.js';
 import type { Suite } from '../suite.js';
 
 const EXCHANGES = 100_000;
 const CHECKPOINTS = 5;
-
-/** The live heap with its buffers and wasm memories, and the whole process, in MB. */
-function footprint(): { live: number; process: number } {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc') as () => void;
-  // Buffers are released a collection later than their owners.
-  collect();
-  collect();
-  const { heapUsed, external, rss } = process.memoryUsage();
-  return { live: (heapUsed + external) / 1e6, process: rss / 1e6 };
-}
 
 function exchangeIn(dh: modp.DH): void {
   must(modp.DH_generate_key(dh));

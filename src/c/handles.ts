@@ -29,6 +29,10 @@ export class Handles {
   #next = 0;
   #sweepAt = 0;
 
+  get size(): number {
+    return this.#live.size;
+  }
+
   get(pointer: number): Handle | undefined {
     return this.#live.get(pointer);
   }
@@ -67,9 +71,9 @@ export class Handles {
 
   /** Drops the objects that were freed along with an owner, whenever the handles have doubled. */
   sweep(): void {
-    if (this.#live.size < this.#sweepAt) return;
+    if (this.size < this.#sweepAt) return;
     for (const handle of this.#live.values()) if (handle.object.isFreed) this.drop(handle);
-    this.#sweepAt = 2 * this.#live.size + 64;
+    this.#sweepAt = 2 * this.size + 64;
   }
 
   #newPointer(): number {

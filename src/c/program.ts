@@ -61,8 +61,12 @@ async function compile(source: WasmSource): Promise<WebAssembly.Module> {
 }
 
 function hostOf({ exports }: WebAssembly.Instance): Host {
-  const { memory, __indirect_function_table: table, malloc, free } = exports;
-  return { memory, table, malloc, free } as Host;
+  const memory = exports.memory as WebAssembly.Memory;
+  const table = exports.__indirect_function_table as WebAssembly.Table;
+  const heap = exports.modp_heap as WebAssembly.Global | undefined;
+  const pointers = heap ? new Uint32Array(memory.buffer, heap.value, 2) : [];
+  const [malloc, free] = Array.from(pointers, (index) => table.get(index));
+  return { memory, table, malloc, free };
 }
 
 /**
@@ -99,7 +103,7 @@ export async function link<Exports = Program['exports']>(
     else if (!imports[from]?.[name])
       throw new Error(`the module needs ${from}.${name}: ${REBUILD}`);
   }
-  const needed = ['malloc', 'free', '__indirect_function_table'];
+  const needed = ['modp_heap', '__indirect_function_table'];
   const missing = ['memory', ...(Object.keys(modp).length > 0 ? needed : [])].find(
     (name) => !exported.includes(name),
   );

@@ -7,6 +7,12 @@
 #define MODP_IMPORT(name)
 #else
 #define MODP_IMPORT(name) __attribute__((import_module("modp"), import_name(#name)))
+/* The link takes these from here. In a program with a main, the linker makes every exported function
+ * run the constructors and destructors again. */
+__attribute__((weak)) struct modp_heap_st {
+  void *(*allocate)(size_t);
+  void (*release)(void *);
+} modp_heap = {malloc, free};
 #endif
 #define MODP_INLINE static __inline__
 

@@ -2,6 +2,7 @@
 // opaque: its pointers stand for objects.
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <openssl/opensslconf.h>
 
 typedef int pem_password_cb(char buf[size], int size, int rwflag, void *u);

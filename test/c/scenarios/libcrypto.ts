@@ -1,0 +1,33 @@
+// Stands in for support/libcrypto.ts: the "real library" is modp again, called from compiled C. Its
+// headers have every row as a function or a so none of signatures/ is needed.
+import koffi from 'koffi';
+import { rowsForC } from '../../../scripts/c/table.js';
+import { direct, table } from '../../support/c-table.js';
+import { fn, int, ptr, readBytes, size, str } from '../../support/c-types.js';
+import { bindLibrary } from '../../support/libcrypto.ts';
+import { withArrays } from './koffi.js';
+
+const allocator = (library, name) => (length) => {
+  const pointer = fn(ptr, [size])(library, name)(length);
+  return pointer && readBytes(pointer, length);
+};
+
+const plain = {
+  ...Object.fromEntries(rowsForC(table).map(({ name }) => [name, direct(name)])),
+  fopen: fn(ptr, [str, str]),
+  fclose: fn(int, [ptr]),
+  OPENSSL_malloc: allocator,
+  OPENSSL_zalloc: allocator,
+};
+
+export const signatures = Object.fromEntries(
+  Object.entries(plain).map(([name, signature]) => [
+    name,
+    (library) => {
+      const call = signature(library, name);
+      return (...args) => withArrays(() => call(...args));
+    },
+  ]),
+);
+
+export const libcrypto = bindLibrary(koffi.load(), signatures);
