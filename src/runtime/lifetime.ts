@@ -10,12 +10,14 @@ export function free(
   arg: Record<string, Nullable<Resource>>,
 ): void {
   check(fn).optional.live(type, arg);
-  const [[name, object]] = Object.entries(arg);
+  const name = Object.keys(arg)[0];
+  const object = arg[name];
   if (!object) return;
   if (object.references === 0) misuse(fn, name, 'is being freed already');
   if (object.references === 1) {
-    for (const [field, part] of Object.entries(object.parts())) {
-      if (part?.isFreed)
+    const parts = object.parts();
+    for (const field in parts) {
+      if (parts[field]?.isFreed)
         misuse(fn, `${name}.${field}`, `was already freed, though ${name} owns it`);
     }
   }

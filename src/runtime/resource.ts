@@ -41,7 +41,8 @@ export abstract class Resource extends Printable {
       this.destroy();
     } finally {
       this.#freed = true;
-      for (const part of Object.values(this.parts())) part?.release();
+      const parts = this.parts();
+      for (const field in parts) parts[field]?.release();
     }
   }
 
