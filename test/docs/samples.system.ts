@@ -1,10 +1,10 @@
 // The manual's samples, built and run as they stand, against the built package and libcrypto.
 // A `text` block straight after a sample is what it prints. A C program and the `ts` block
 // straight after it are one another's port, and print the same.
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { node, succeed } from '../support/consumer.js';
-import { projectRoot, scratchFolder } from '../support/programs.js';
+import { compileAgainstPackage, node, succeed } from '../support/consumer.js';
+import { scratchFolder } from '../support/programs.js';
 import { nodesOf, WRITTEN_PAGES } from './pages.js';
 
 const folder = scratchFolder();
@@ -23,25 +23,10 @@ const inLanguage = (language) => samples.filter(({ lang }) => lang === language)
 
 const printedBy = ({ file }) => node([`${file}.mjs`], folder);
 
-const tsc = (...args) =>
-  node([join(projectRoot, 'node_modules/typescript/bin/tsc'), ...args], folder);
-
 // A sample that does not type-check fails here, with the compiler's message.
 beforeAll(() => {
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(projectRoot, join(folder, 'node_modules/modp'));
   for (const { file, value } of inLanguage('ts')) writeFileSync(join(folder, `${file}.mts`), value);
-  const compilerOptions = {
-    strict: true,
-    noUnusedLocals: true,
-    target: 'es2022',
-    module: 'nodenext',
-    skipLibCheck: true,
-    types: ['node'],
-    typeRoots: [join(projectRoot, 'node_modules/@types')],
-  };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  tsc();
+  compileAgainstPackage(folder, { noUnusedLocals: true });
 });
 
 test.each(inLanguage('ts'))('the TypeScript at $place runs', (sample) => {

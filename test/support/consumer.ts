@@ -1,5 +1,5 @@
 // A user's project: a folder outside the checkout, with modp installed from a package.
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot, run } from './programs.js';
 
@@ -24,9 +24,26 @@ export function pack(folder) {
 }
 
 /** Copies the project `files` to `folder`, and installs `source` there. */
-export function createConsumer(folder, source, files, npm = 'npm') {
+export function createConsumer(folder, source, files) {
   cpSync(files, folder, { recursive: true });
-  succeed(npm, ['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
+  succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
+}
+
+/** Compiles the TypeScript in `folder`, strictly, with `modp` linked to this checkout's build. */
+export function compileAgainstPackage(folder, options = {}) {
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(projectRoot, join(folder, 'node_modules/modp'));
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'nodenext',
+    skipLibCheck: true,
+    types: ['node'],
+    typeRoots: [join(projectRoot, 'node_modules/@types')],
+    ...options,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  node([join(projectRoot, 'node_modules/typescript/bin/tsc')], folder);
 }
 
 /** Commits the checkout as it is now, without what git ignores, to a new repository. */
