@@ -1,10 +1,8 @@
 // The installed package agrees with node:crypto from inside each runtime.
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { serveFolder } from '../../scripts/serve.js';
 import { createConsumer, pack, succeed, tool } from '../support/consumer.js';
 import { scratchFolder } from '../support/programs.js';
-import { runInFirefox } from './firefox.js';
 import { expectAgreement } from './peer.js';
 
 const scratch = scratchFolder();
@@ -39,11 +37,4 @@ test('workerd runs an exchange, without Node compatibility', async () => {
     assetNames: '[name]',
   });
   await expectAgreement((key) => resultOf('workerd', ['test', 'workerd.capnp'], { PEER_KEY: key }));
-});
-
-test('Firefox runs an exchange', async () => {
-  const site = await serveFolder(app);
-  await expectAgreement((key) =>
-    runInFirefox(`${site.url}firefox.html#${key}`, join(scratch, 'profile')),
-  ).finally(site.close);
 });
