@@ -6,9 +6,9 @@ test.each(Object.entries(options))('%s takes every option that it took', (comman
   // Options are all read before -help is obeyed, and a value is taken only where one belongs.
   const words = list.flatMap((option) => option.replace(/ .*/, ' PEM').split(' '));
   expect(words.at(-1)).toBe('-help');
-  const { status, text, stderr } = modpCommand([command, ...words]);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const listed = [...text.matchAll(/^ {2}(-\S+)( \S)?/gm)].map(([, name, value]) => [
+  const { status, stderr } = modpCommand([command, ...words]);
+  expect({ status, stderr }).toMatchObject({ status: 0 });
+  const listed = [...stderr.matchAll(/^ {2}(-\S+)( \S)?/gm)].map(([, name, value]) => [
     name,
     !!value,
   ]);

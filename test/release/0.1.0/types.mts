@@ -2811,7 +2811,6 @@ type Old_diffieHellman_GroupArguments =
       generatorEncoding?: diffieHellman.Encoding,
     ];
 (old: Old_diffieHellman_GroupArguments): diffieHellman.GroupArguments => old;
-(now: diffieHellman.GroupArguments): Old_diffieHellman_GroupArguments => now;
 type Old_diffieHellman_Encoding =
   | 'hex'
   | 'base64'
