@@ -94,7 +94,7 @@ describe.each(Object.keys(BROWSERS))('%s', (browserName) => {
     const call = visit(sites.esbuild, "default-src 'self'");
 
     test('the error says what to allow', () =>
-      expect(call('exchange', '04')).rejects.toThrow(/modp .* must allow 'wasm-unsafe-eval'/));
+      expect(call('exchange', '04')).rejects.toThrow(/modp .* must allow 'wasm-unsafe-eval'/s));
   });
 
   describe("under a policy that adds only 'wasm-unsafe-eval'", () => {

@@ -8,7 +8,10 @@ import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { launchChromium } from '../support/browser.js';
 
-const SCRIPT = 'window.call(arguments[0]).then(arguments[1])';
+// WebKit's driver may end a navigation before the page's modules have run.
+const SCRIPT = `const [request, done] = arguments;
+const ask = () => (window.call ? window.call(request).then(done) : setTimeout(ask, 10));
+ask();`;
 const timeouts = { script: 100_000 };
 
 /** Starts a program in a process group of its own, with `home` for its files. `stop` ends the group. */
