@@ -54,6 +54,7 @@ export class BIGNUM extends Resource {
   #spare: Uint8Array | null = null;
   #negative = false;
   #derivedFromSecret = false;
+  #isKept = false;
   /** Whether the value came as bytes, which may be a secret even once arithmetic has read them. */
   #cameAsBytes = false;
   // Not a public field or a subclass, either of which would make equal numbers differ for a test runner.
@@ -142,11 +143,17 @@ export class BIGNUM extends Resource {
   }
 
   /**
-   * @internal Whether arithmetic must keep this number out of `bigint`: it has `BN_FLG_CONSTTIME`,
-   * or its value came from one that has. C programs flag their keys, but seldom their temporaries.
+   * @internal Whether arithmetic must keep this number out of `bigint`: it has `BN_FLG_CONSTTIME`
+   * or is private to a key, or its value came from such a one. C programs seldom flag their temporaries.
    */
   get isSecret(): boolean {
-    return this.#derivedFromSecret || this.isConstantTime;
+    return this.#derivedFromSecret || this.#isKept || this.isConstantTime;
+  }
+
+  /** @internal Makes this a secret for good, whatever it is set to, and without a visible flag. */
+  keepSecret(): this {
+    this.#isKept = !this.#isStatic;
+    return this;
   }
 
   /** @internal */

@@ -43,16 +43,6 @@ export function oldStyle<T>(fn: string, callback: Nullable<OldCallback<T>>, arg?
   return new BN_GENCB().setOld(callback, arg);
 }
 
-/**
- * A holder that runs `guard` before it passes each event on to `cb`. While a search awaits, the
- * program can free its arguments, and a guard that throws ends the search as soon as it does.
- */
-export function guarded(cb: Nullable<BN_GENCB>, guard: () => unknown): BN_GENCB {
-  const holder = new BN_GENCB();
-  holder.call = (event, n) => (guard(), cb ? cb.call(event, n) : 1);
-  return holder;
-}
-
 /** Passes each event on to `cb`, and throws if that frees one of the `subjects` of the export `fn`. */
 export function watching(
   fn: string,

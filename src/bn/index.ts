@@ -39,7 +39,7 @@ export {
 } from './well-known.js';
 export * from './prime/check.js';
 export * from './prime/generate.js';
-export type { AsyncOptions } from './prime/random-prime-async.js';
+export type { AsyncOptions } from './prime/threaded.js';
 export { type BN_ULONG } from './operands.js';
 export * from './lifetime.js';
 export * from './convert/binary.js';

@@ -2,19 +2,20 @@
 // or leaves anything on the error queue: those belong to the programs that use OpenSSL's API.
 import { BIGNUM, constant } from '../bn/bignum.js';
 import type { BN_GENCB } from '../bn/gencb.js';
+import { modularPower } from '../bn/modular/power.js';
 import { isAboveOne } from '../bn/range.js';
 import { modpPrime, type ModpSize } from '../bn/well-known.js';
-import { builtinMethod } from '../dh/method/builtin.js';
 import { rangeFault } from '../dh/check-public.js';
 import { DH_check } from '../dh/check.js';
 import { DH_CHECK_PUBKEY_TOO_LARGE, OPENSSL_DH_MAX_MODULUS_BITS } from '../dh/constants.js';
+import { DH_generate_parameters_ex } from '../dh/generate.js';
+import { builtinMethod, dhAlgorithm } from '../dh/method/builtin.js';
 import { DH } from '../dh/object.js';
 import { DH_compute_key_padded } from '../dh/operations.js';
-import { DH_generate_parameters_ex } from '../dh/generate.js';
-import { fixedBasePower, Modulus, power } from '../kernel/index.js';
+import { Modulus } from '../kernel/index.js';
 import { bitLengthVarTime, bytesFor, resize } from '../runtime/bytes.js';
 import { bitLength } from '../runtime/constant-time.js';
-import { giveUp, pendingErrors, quietly } from '../runtime/error-queue.js';
+import { giveUp, setAside } from '../runtime/error-queue.js';
 import { reasonString } from '../runtime/error-strings.js';
 import type { Contents } from '../runtime/fingerprint.js';
 import type { Nullable } from '../runtime/ref.js';
@@ -48,7 +49,7 @@ export function modpGroup(id: number | string): ModpGroup | null {
   return (modpGroups[id] ??= { p: constant(modpPrime(MODP_SIZES[id])), g: constant(2n) });
 }
 
-const emptyObject = (): DH => Object.assign(new DH(), { meth: builtinMethod });
+const emptyObject = (): DH => Object.assign(new DH(dhAlgorithm), { meth: builtinMethod });
 
 /** An object on the built-in method, which takes over the numbers. */
 export const newParty = (p: BIGNUM, g: BIGNUM): Party => Object.assign(emptyObject(), { p, g });
@@ -91,28 +92,18 @@ export function readPeerKey(bytes: Uint8Array, p: BIGNUM): BIGNUM | number {
 
 /** Runs `work`, which may give up: then `refuse` gets the first error, in words. */
 export function explaining<T>(work: () => T, refuse: (reason: string) => T): T {
-  let reason = '';
-  const outcome = quietly(() => {
-    try {
-      return { result: work() };
-    } finally {
-      const [first] = pendingErrors();
-      if (first) reason = [reasonString(first.code), first.data].filter(Boolean).join(': ');
-    }
-  });
-  return outcome ? outcome.result : refuse(reason);
+  const { result, errors } = setAside(() => ({ value: work() }));
+  if (result) return result.value;
+  const reasons = errors.slice(0, 1).flatMap(({ code, data }) => [reasonString(code), data]);
+  return refuse(reasons.filter(Boolean).join(': '));
 }
 
 // Heimdal and dhkx have no smallest modulus and refuse no secret, so they use the kernel as it is.
 
-/** Whether {@link publicValue} and {@link secretValue} take this modulus. */
+/** Whether `generatorPower` and {@link secretValue} take this modulus. */
 export const isUsableModulus = (p: BIGNUM): boolean =>
   p.isOdd && isAboveOne(p) && p.bitLength <= OPENSSL_DH_MAX_MODULUS_BITS;
 
-/** g^x mod p, in as many bytes as p has. */
-export const publicValue = (p: BIGNUM, g: BIGNUM, x: BIGNUM): Uint8Array =>
-  fixedBasePower(Modulus.public(p.bytes), g.bytes, x.bytes, x.width);
-
 /** y^x mod p, in as many bytes as p has. */
 export const secretValue = (p: BIGNUM, y: BIGNUM, x: BIGNUM): Uint8Array =>
-  power(Modulus.public(p.bytes), y.bytes, x.bytes, x.width);
+  modularPower(Modulus.public(p.bytes), y.bytes, x);

@@ -1,37 +1,32 @@
 // Reading and setting the parts of a DH object.
 import { BIGNUM } from '../bn/bignum.js';
 import { BN_security_bits } from '../bn/integer/bits.js';
+import type { Target } from '../encoding/format.js';
 import type { ENGINE } from '../key/engine/engine.js';
+import { lend } from '../key/fields.js';
 import { check } from '../runtime/arguments.js';
-import { adopt } from '../runtime/lifetime.js';
 import { NID_undef } from '../runtime/nid.js';
-import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { DH } from './object.js';
-import { having } from './fields.js';
-
-type NumberOut = Nullable<Ref<BIGNUM | null>>;
+import type { Nullable } from '../runtime/ref.js';
+import { DH, requireDH } from './object.js';
 
 function live(fn: string, dh: DH): DH {
   check(fn).live(DH, { dh });
-  return dh;
+  return dh.guardSecrets();
 }
-
-/** For the functions that look into the numbers. */
-const intact = (fn: string, dh: DH): DH => having(fn, live(fn, dh));
 
 /** Returns the length of p in bits, or -1 if there is no p. */
 export function DH_bits(dh: DH): number {
-  return intact('DH_bits', dh).p?.bitLength ?? -1;
+  return requireDH('DH_bits', dh).p?.bitLength ?? -1;
 }
 
 /** Returns the length of p in bytes, which is the room that a secret needs; -1 if there is no p. */
 export function DH_size(dh: DH): number {
-  return intact('DH_size', dh).p?.byteLength ?? -1;
+  return requireDH('DH_size', dh).p?.byteLength ?? -1;
 }
 
 /** Returns the security level in bits, from p and from q or the private length; -1 without p. */
 export function DH_security_bits(dh: DH): number {
-  const { p, q, length } = intact('DH_security_bits', dh);
+  const { p, q, length } = requireDH('DH_security_bits', dh);
   return p ? BN_security_bits(p.bitLength, q?.bitLength ?? (length || -1)) : -1;
 }
 
@@ -41,15 +36,17 @@ export function DH_security_bits(dh: DH): number {
  * give 1, 2 and 3.
  */
 export function DH_get_nid(dh: Nullable<DH>): number {
-  return (dh == null ? null : intact('DH_get_nid', dh).namedGroup?.nid) ?? NID_undef;
+  return (dh == null ? null : requireDH('DH_get_nid', dh).namedGroup?.nid) ?? NID_undef;
 }
 
 /** Lends the parameters, which stay the object's. Any of the three references may be null. */
-export function DH_get0_pqg(dh: DH, p?: NumberOut, q?: NumberOut, g?: NumberOut): void {
-  check('DH_get0_pqg').live(DH, { dh }).optional.ref({ p, q, g });
-  store(p, dh.p);
-  store(q, dh.q);
-  store(g, dh.g);
+export function DH_get0_pqg(
+  dh: DH,
+  p?: Target<BIGNUM>,
+  q?: Target<BIGNUM>,
+  g?: Target<BIGNUM>,
+): void {
+  lend('DH_get0_pqg', live('DH_get0_pqg', dh), { p, q, g });
 }
 
 /**
@@ -65,18 +62,16 @@ export function DH_set0_pqg(
   g: Nullable<BIGNUM>,
 ): number {
   check('DH_set0_pqg').live(DH, { dh }).optional.live(BIGNUM, { p, q, g });
-  having('DH_set0_pqg', dh);
+  requireDH('DH_set0_pqg', dh);
   if (!(p ?? dh.p) || !(g ?? dh.g)) return 0;
-  adopt(dh, { p, q, g });
+  dh.adopt({ p, q, g });
   dh.recognize();
   return 1;
 }
 
 /** Lends the keys, which stay the object's. Either reference may be null. */
-export function DH_get0_key(dh: DH, pub_key?: NumberOut, priv_key?: NumberOut): void {
-  check('DH_get0_key').live(DH, { dh }).optional.ref({ pub_key, priv_key });
-  store(pub_key, dh.pub_key);
-  store(priv_key, dh.priv_key);
+export function DH_get0_key(dh: DH, pub_key?: Target<BIGNUM>, priv_key?: Target<BIGNUM>): void {
+  lend('DH_get0_key', live('DH_get0_key', dh), { pub_key, priv_key });
 }
 
 /** Gives the keys to `dh`, and frees those that they replace. Null keeps the present one. Returns 1. */
@@ -86,7 +81,7 @@ export function DH_set0_key(
   priv_key?: Nullable<BIGNUM>,
 ): number {
   check('DH_set0_key').live(DH, { dh }).optional.live(BIGNUM, { pub_key, priv_key });
-  adopt(having('DH_set0_key', dh), { pub_key, priv_key });
+  requireDH('DH_set0_key', dh).adopt({ pub_key, priv_key });
   return 1;
 }
 

@@ -1,6 +1,7 @@
 // Checking a peer's public key.
 import { BIGNUM } from '../bn/bignum.js';
 import { isAboveOne, isBelowPredecessor } from '../bn/range.js';
+import { isInSubgroup } from '../ffc/subgroup.js';
 import { check } from '../runtime/arguments.js';
 import { compare } from '../runtime/constant-time.js';
 import { raise, succeeds } from '../runtime/error-queue.js';
@@ -19,10 +20,8 @@ import {
   DH_MODULUS_TOO_LARGE,
   OPENSSL_DH_CHECK_MAX_MODULUS_BITS,
 } from './constants.js';
-import { DH } from './object.js';
-import { having } from './fields.js';
-import { refuseLargeModulus } from './limits.js';
-import { isInSubgroup } from '../ffc/subgroup.js';
+import { limitModulusSize } from './limits.js';
+import { DH, requireDH } from './object.js';
 
 /** Whether y, as long as p, has leading bytes above 0 and below p's. It settles nearly every key. */
 function isPlainlyInRange(y: BIGNUM, p: BIGNUM): boolean {
@@ -41,8 +40,8 @@ export function rangeFault(y: BIGNUM, p: BIGNUM): number {
 
 function checkPublicKey(fn: string, dh: DH, pub_key: BIGNUM, codes: Ref<number>): number {
   check(fn).live(DH, { dh }).live(BIGNUM, { pub_key }).ref({ codes });
-  const { p, q } = having(fn, dh, 'p');
-  if (!succeeds(() => refuseLargeModulus(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS))) {
+  const { p, q } = requireDH(fn, dh, 'p');
+  if (!succeeds(() => limitModulusSize(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS))) {
     codes.value = DH_MODULUS_TOO_LARGE | DH_CHECK_PUBKEY_INVALID;
     return 0;
   }

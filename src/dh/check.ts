@@ -2,6 +2,8 @@
 import { BIGNUM } from '../bn/bignum.js';
 import { passesBaseTwo } from '../bn/prime/miller-rabin.js';
 import { isProbablePrime, trialDivide } from '../bn/prime/primality.js';
+import { isKnownSafePrime, rememberSafePrime } from '../ffc/safe-primes.js';
+import { isInSubgroup } from '../ffc/subgroup.js';
 import { check } from '../runtime/arguments.js';
 import { compare } from '../runtime/constant-time.js';
 import { fail, raise, succeeds } from '../runtime/error-queue.js';
@@ -19,16 +21,12 @@ import {
   DH_MODULUS_TOO_LARGE,
   DH_MODULUS_TOO_SMALL,
   DH_NOT_SUITABLE_GENERATOR,
-  MIN_MODULUS_BITS,
   OPENSSL_DH_CHECK_MAX_MODULUS_BITS,
   OPENSSL_DH_MAX_MODULUS_BITS,
 } from './constants.js';
-import { DH } from './object.js';
 import { explainCheck } from './explain.js';
-import { having } from './fields.js';
-import { refuseLargeModulus } from './limits.js';
-import { isKnownSafePrime, rememberSafePrime } from '../ffc/safe-primes.js';
-import { isInSubgroup } from '../ffc/subgroup.js';
+import { limitModulusSize, MIN_MODULUS_BITS } from './limits.js';
+import { DH, requireDH } from './object.js';
 
 /** Each flag with its error, in the order in which {@link DH_check_ex} queues them. */
 const faults = (): [flag: number, reason: number][] => [
@@ -108,10 +106,10 @@ function testGroup({ q, j }: DH, p: BIGNUM, g: BIGNUM, codes: Ref<number>): void
 
 function checkGroup(fn: string, dh: DH, codes: Ref<number>): number {
   check(fn).live(DH, { dh }).ref({ codes });
-  const { p, g, namedGroup } = having(fn, dh);
+  const { p, g, namedGroup } = requireDH(fn, dh);
   codes.value = namedGroup ? 0 : quickFlags(dh);
   if (namedGroup || !p || !g) return 1;
-  if (!succeeds(() => refuseLargeModulus(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS))) {
+  if (!succeeds(() => limitModulusSize(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS))) {
     codes.value = DH_MODULUS_TOO_LARGE | DH_CHECK_P_NOT_PRIME;
     return 0;
   }
@@ -150,7 +148,7 @@ export function DH_check_ex(dh: DH): number {
  */
 export function DH_check_params(dh: DH, codes: Ref<number>): number {
   check('DH_check_params').live(DH, { dh }).ref({ codes });
-  codes.value = quickFlags(having('DH_check_params', dh));
+  codes.value = quickFlags(requireDH('DH_check_params', dh));
   return 1;
 }
 
@@ -160,8 +158,7 @@ export function DH_check_params(dh: DH, codes: Ref<number>): number {
  * @returns 1 if nothing is wrong, and otherwise 0.
  */
 export function DH_check_params_ex(dh: DH): number {
-  check('DH_check_params_ex').live(DH, { dh });
-  const codes = quickFlags(having('DH_check_params_ex', dh));
+  const codes = quickFlags(requireDH('DH_check_params_ex', dh));
   // This function alone queues them in the order of their flags.
   const order = faults().sort(([a], [b]) => a - b);
   return verdict(dh, codes, order);

@@ -4,7 +4,6 @@
 export const OPENSSL_DH_MAX_MODULUS_BITS = 10000;
 /** The largest p, in bits, that the checks look at. */
 export const OPENSSL_DH_CHECK_MAX_MODULUS_BITS = 32768;
-export const MIN_MODULUS_BITS = 512;
 
 /** Has the built-in method pass a `BN_MONT_CTX` to `bn_mod_exp`. Its `init` sets this flag. */
 export const DH_FLAG_CACHE_MONT_P = 1;
@@ -16,7 +15,6 @@ export const DH_FLAG_TYPE_MASK = 0xf000;
 export const DH_FLAG_TYPE_DH = 0;
 /** The type of X9.42 parameters: p, g and q. */
 export const DH_FLAG_TYPE_DHX = 0x1000;
-export const DH_FLAG_FIPS_METHOD = 0x400;
 
 /** The usual generator, and the fastest. */
 export const DH_GENERATOR_2 = 2;

@@ -9,10 +9,10 @@ import {
   DH_MODULUS_TOO_LARGE,
   DH_MODULUS_TOO_SMALL,
   DH_NOT_SUITABLE_GENERATOR,
-  MIN_MODULUS_BITS,
   OPENSSL_DH_CHECK_MAX_MODULUS_BITS,
   OPENSSL_DH_MAX_MODULUS_BITS,
 } from './constants.js';
+import { MIN_MODULUS_BITS } from './limits.js';
 import type { DH } from './object.js';
 
 function generatorFault({ p, g }: DH): string {

@@ -9,6 +9,7 @@ import { fail, giveUp } from '../runtime/error-queue.js';
 import { ASN1_R_TOO_LARGE } from '../runtime/reasons/asn1.js';
 import { ERR_LIB_ASN1 } from '../runtime/reasons/common.js';
 import { DH_FLAG_TYPE_DH, DH_FLAG_TYPE_DHX, DH_FLAG_TYPE_MASK } from './constants.js';
+import { newDH } from './method/builtin.js';
 import { DH } from './object.js';
 
 /** Reads PKCS#3's third field, where X9.42 has q. */
@@ -40,7 +41,7 @@ export const pkcs3: PemFormat<DH> = {
       g: fromDerInteger(fields.integer(), reused?.g),
       length: readPrivateLength(fields),
     }));
-    const dh = reused ?? new DH().open('d2i_DHparams') ?? giveUp();
+    const dh = reused ?? newDH('d2i_DHparams') ?? giveUp();
     return finish(Object.assign(dh, { p, g, length }), DH_FLAG_TYPE_DH);
   },
 
@@ -77,7 +78,7 @@ export const x942: PemFormat<DH> = {
       j: fields.has(INTEGER) ? fromDerInteger(fields.integer()) : null,
       ...(fields.has(SEQUENCE) ? fields.sequence(readValidation) : null),
     }));
-    const dh = new DH().open('d2i_DHxparams') ?? giveUp();
+    const dh = newDH('d2i_DHxparams') ?? giveUp();
     return finish(Object.assign(dh, parameters), DH_FLAG_TYPE_DHX);
   },
 

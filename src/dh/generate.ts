@@ -1,36 +1,25 @@
 // Making a new group.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_GENCB, guarded, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
+import { BN_GENCB, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
 import type { PrimeRequest } from '../bn/prime/plan.js';
-import {
-  checkAsyncOptions,
-  randomPrimeAsync,
-  type AsyncOptions,
-} from '../bn/prime/random-prime-async.js';
-import { randomPrime } from '../bn/prime/random-prime.js';
+import { randomPrime } from '../bn/prime/search.js';
+import { runBlocking, succeeding, type Task } from '../bn/prime/task.js';
+import { runThreaded, type AsyncOptions } from '../bn/prime/threaded.js';
 import { modulusStrength } from '../bn/strength.js';
+import { rememberSafePrime } from '../ffc/safe-primes.js';
 import { check } from '../runtime/arguments.js';
-import { fail, raise, succeeds, succeedsAsync } from '../runtime/error-queue.js';
+import { attempt, fail, giveUp, raise, succeeds } from '../runtime/error-queue.js';
 import { ERR_LIB_DH, ERR_R_BN_LIB } from '../runtime/reasons/common.js';
 import { DH_R_BAD_GENERATOR } from '../runtime/reasons/dh.js';
 import type { Nullable } from '../runtime/ref.js';
-import { DH } from './object.js';
-import { having } from './fields.js';
-import { refuseLargeModulus, refuseSmallModulus } from './limits.js';
-import { rememberSafePrime } from '../ffc/safe-primes.js';
+import { filled } from '../runtime/wiping.js';
+import { limitModulusSize, requireModulusSize } from './limits.js';
+import { newDH } from './method/builtin.js';
+import { requireDH, type DH } from './object.js';
 
 function checkObjects(fn: string, dh: DH, cb: Nullable<BN_GENCB>): void {
-  check(fn).live(DH, { dh }).optional.live(BN_GENCB, { cb });
-  having(fn, dh);
-}
-
-const acceptsSize = (bits: number): number =>
-  succeeds(() => (refuseLargeModulus(bits), refuseSmallModulus(bits)));
-
-/** OpenSSL blames the arithmetic for whatever fails once the size is accepted, a cancel included. */
-function blamed(result: number): number {
-  if (!result) raise(ERR_LIB_DH, ERR_R_BN_LIB);
-  return result;
+  requireDH(fn, dh);
+  check(fn).optional.live(BN_GENCB, { cb });
 }
 
 /**
@@ -45,9 +34,16 @@ function requestFor(bits: number, generator: number): PrimeRequest {
   return { bits, safe: true, add, rem: add - 1n };
 }
 
-function install(fn: string, dh: DH, p: BIGNUM, generator: number, cb: Nullable<BN_GENCB>): void {
+function* search(
+  fn: string,
+  dh: DH,
+  bits: number,
+  generator: number,
+  cb: Nullable<BN_GENCB>,
+): Task<void> {
+  const p = yield* randomPrime(requestFor(bits, generator), cb);
   report(cb, 3, 0);
-  checkObjects(fn, dh, null);
+  requireDH(fn, dh);
   // A named group's constants cannot be overwritten, and its q goes with them.
   if (dh.q?.isStatic) dh.q = null;
   const overwrite = (old: BIGNUM | null, number: BIGNUM): BIGNUM =>
@@ -59,19 +55,21 @@ function install(fn: string, dh: DH, p: BIGNUM, generator: number, cb: Nullable<
   rememberSafePrime(p);
 }
 
-function generate(
+/** The work of {@link DH_generate_parameters_ex}, with its result. */
+export function* generateSafeGroup(
   fn: string,
   dh: DH,
-  prime_len: number,
+  bits: number,
   generator: number,
   cb: Nullable<BN_GENCB>,
-): number {
+): Task<number> {
   if (dh.table(fn).generate_params)
-    return dh.invoke(fn, 'generate_params', [dh, prime_len, generator, cb ?? null]);
-  const progress = watching(fn, cb, dh);
-  const work = (): void =>
-    install(fn, dh, randomPrime(requestFor(prime_len, generator), progress), generator, progress);
-  return acceptsSize(prime_len) && blamed(succeeds(work));
+    return dh.invoke(fn, 'generate_params', [dh, bits, generator, cb ?? null]);
+  if (!succeeds(() => (limitModulusSize(bits), requireModulusSize(bits)))) return 0;
+  if (yield* succeeding(search(fn, dh, bits, generator, watching(fn, cb, dh)))) return 1;
+  // OpenSSL blames the arithmetic for whatever fails once the size is accepted, a cancel included.
+  raise(ERR_LIB_DH, ERR_R_BN_LIB);
+  return 0;
 }
 
 /**
@@ -95,7 +93,7 @@ export function DH_generate_parameters_ex(
   const fn = 'DH_generate_parameters_ex';
   checkObjects(fn, dh, cb);
   check(fn).int({ prime_len, generator });
-  return generate(fn, dh, prime_len, generator, cb);
+  return runBlocking(generateSafeGroup(fn, dh, prime_len, generator, cb));
 }
 
 /**
@@ -113,14 +111,9 @@ export function DH_generate_parameters<T>(
   const fn = 'DH_generate_parameters';
   check(fn).int({ prime_len, generator });
   const cb = oldStyle(fn, callback, cb_arg);
-  const dh = new DH().open(fn);
-  let result = 0;
-  try {
-    result = dh ? generate(fn, dh, prime_len, generator, cb) : 0;
-  } finally {
-    if (!result) dh?.release();
-  }
-  return result ? dh : null;
+  const generate = (dh: DH): number =>
+    runBlocking(generateSafeGroup(fn, dh, prime_len, generator, cb)) || giveUp();
+  return attempt(null, () => filled(newDH(fn), generate));
 }
 
 /**
@@ -141,13 +134,6 @@ export async function DH_generate_parameters_async(
   const fn = 'DH_generate_parameters_async';
   checkObjects(fn, dh, cb);
   check(fn).int({ prime_len, generator });
-  checkAsyncOptions(fn, options);
-  if (dh.table(fn).generate_params) return generate(fn, dh, prime_len, generator, cb);
-
-  const progress = guarded(cb, () => checkObjects(fn, dh, cb));
-  const work = async (): Promise<void> => {
-    const p = await randomPrimeAsync(requestFor(prime_len, generator), progress, options);
-    install(fn, dh, p, generator, progress);
-  };
-  return acceptsSize(prime_len) && blamed(await succeedsAsync(work));
+  const task = generateSafeGroup(fn, dh, prime_len, generator, cb);
+  return runThreaded(fn, task, options, () => checkObjects(fn, dh, cb));
 }

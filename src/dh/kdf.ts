@@ -1,6 +1,7 @@
 // The key derivation of X9.42, as RFC 2631, 2.1.2 has it.
 import type { EVP_MD } from '../digest/md.js';
 import * as der from '../encoding/der/writer.js';
+import { OID } from '../encoding/oids.js';
 import { concat, wipe } from '../runtime/bytes.js';
 
 /** The key-wrap algorithm that the derived key is for. */
@@ -10,20 +11,20 @@ export interface KeyWrap {
   bits: number;
 }
 
-const aesWrap = (bits: number, arc: number): KeyWrap => ({
+const aesWrap = (bits: 128 | 192 | 256): KeyWrap => ({
   names: [`aes-${bits}-wrap`, `aes${bits}-wrap`, `id-aes${bits}-wrap`],
-  oid: `2.16.840.1.101.3.4.1.${arc}`,
+  oid: OID[`aes${bits}Wrap`],
   bits,
 });
 
 export const findKeyWrap = (name: string): KeyWrap | undefined =>
   [
-    aesWrap(128, 5),
-    aesWrap(192, 25),
-    aesWrap(256, 45),
+    aesWrap(128),
+    aesWrap(192),
+    aesWrap(256),
     {
       names: ['des3-wrap', 'id-smime-alg-cms3deswrap'],
-      oid: '1.2.840.113549.1.9.16.3.6',
+      oid: OID.des3Wrap,
       bits: 192,
     },
   ].find(({ names, oid }) => oid === name || names.includes(name.toLowerCase()));

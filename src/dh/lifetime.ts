@@ -1,4 +1,5 @@
 // Making, sharing and freeing DH objects.
+import { groupByNid, namedGroups } from '../ffc/groups.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import { raise } from '../runtime/error-queue.js';
@@ -12,9 +13,8 @@ import { free, upRef } from '../runtime/lifetime.js';
 import { ERR_LIB_DH } from '../runtime/reasons/common.js';
 import { DH_R_INVALID_PARAMETER_NID } from '../runtime/reasons/dh.js';
 import type { Nullable } from '../runtime/ref.js';
-import { DH, dhAlgorithm } from './object.js';
-import { having } from './fields.js';
-import { groupByNid, namedGroups } from '../ffc/groups.js';
+import { dhAlgorithm, newDH } from './method/builtin.js';
+import { DH, requireDH } from './object.js';
 
 /**
  * Makes an empty object, with the default engine's method if there is one, and else the default method.
@@ -22,7 +22,7 @@ import { groupByNid, namedGroups } from '../ffc/groups.js';
  * @returns The object, for {@link DH_free}; or null if the method's `init` fails.
  */
 export function DH_new(): DH | null {
-  return new DH().open('DH_new');
+  return newDH('DH_new');
 }
 
 /**
@@ -31,7 +31,7 @@ export function DH_new(): DH | null {
  * @returns Null also if the engine does not start, or has no DH method.
  */
 export function DH_new_method(engine?: Nullable<ENGINE>): DH | null {
-  return new DH().open('DH_new_method', engine);
+  return newDH('DH_new_method', engine);
 }
 
 /**
@@ -47,14 +47,14 @@ export function DH_new_by_nid(nid: number): DH | null {
     raise(ERR_LIB_DH, DH_R_INVALID_PARAMETER_NID, `no group has NID ${nid}`);
     return null;
   }
-  return new DH().open('DH_new_by_nid')?.useGroup(group) ?? null;
+  return newDH('DH_new_by_nid')?.useGroup(group) ?? null;
 }
 
 /** As in OpenSSL, these objects are not marked as named, so their private keys are as long as q. */
 function newRfc5114(fn: string, name: string): DH | null {
   const [group] = namedGroups().filter((group) => group.name === name);
   const { p, q, g } = group.numbers();
-  const dh = new DH().open(fn);
+  const dh = newDH(fn);
   return dh && Object.assign(dh, { p: p.clone(), q: q.clone(), g: g.clone() });
 }
 
@@ -83,9 +83,8 @@ export function DH_get_2048_256(): DH | null {
  * @returns The copy, for {@link DH_free}; or null if the default method's `init` fails.
  */
 export function DHparams_dup(dh: DH): DH | null {
-  check('DHparams_dup').live(DH, { dh });
-  having('DHparams_dup', dh);
-  const copy = new DH().open('DHparams_dup')?.copyParameters(dh) ?? null;
+  requireDH('DHparams_dup', dh);
+  const copy = newDH('DHparams_dup')?.copyParameters(dh) ?? null;
   if (copy && !dh.q) copy.length = dh.length;
   return copy;
 }

@@ -6,22 +6,24 @@ import {
   DH_R_MODULUS_TOO_SMALL,
   DH_R_Q_TOO_LARGE,
 } from '../runtime/reasons/dh.js';
-import { MIN_MODULUS_BITS, OPENSSL_DH_MAX_MODULUS_BITS } from './constants.js';
-import type { With } from './fields.js';
+import { OPENSSL_DH_MAX_MODULUS_BITS } from './constants.js';
+import type { DHWith } from './object.js';
 
-export function refuseLargeModulus(bits: number, maximum = OPENSSL_DH_MAX_MODULUS_BITS): void {
+export const MIN_MODULUS_BITS = 512;
+
+export function limitModulusSize(bits: number, maximum = OPENSSL_DH_MAX_MODULUS_BITS): void {
   if (bits <= maximum) return;
   fail(ERR_LIB_DH, DH_R_MODULUS_TOO_LARGE, `modulus has ${bits} bits, the maximum is ${maximum}`);
 }
 
-export function refuseSmallModulus(bits: number): void {
+export function requireModulusSize(bits: number): void {
   if (bits >= MIN_MODULUS_BITS) return;
   const detail = `modulus has ${bits} bits, the minimum is ${MIN_MODULUS_BITS}`;
   fail(ERR_LIB_DH, DH_R_MODULUS_TOO_SMALL, detail);
 }
 
-export function refuseLargeGroup({ p, q }: With<'p'>): void {
-  refuseLargeModulus(p.bitLength);
+export function limitGroupSize({ p, q }: DHWith<'p'>): void {
+  limitModulusSize(p.bitLength);
   if (q && q.bitLength > OPENSSL_DH_MAX_MODULUS_BITS) {
     const detail = `q has ${q.bitLength} bits, the maximum is ${OPENSSL_DH_MAX_MODULUS_BITS}`;
     fail(ERR_LIB_DH, DH_R_Q_TOO_LARGE, detail);

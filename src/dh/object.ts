@@ -2,15 +2,12 @@ import type { BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
-import { Algorithm } from '../key/algorithm.js';
-import { Dispatcher } from '../key/dispatcher.js';
-import type { Method } from '../key/method.js';
-import { copyOf } from '../runtime/bytes.js';
-import { adopt } from '../runtime/lifetime.js';
-import { ERR_LIB_DH } from '../runtime/reasons/common.js';
-import type { Nullable } from '../runtime/ref.js';
-import { builtinMethod } from './method/builtin.js';
+import { copyGroup, FFC_FIELDS } from '../ffc/group.js';
 import { findGroup, isGroup, type NamedGroup } from '../ffc/groups.js';
+import { Dispatcher } from '../key/dispatcher.js';
+import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
+import type { Method } from '../key/method.js';
+import { check } from '../runtime/arguments.js';
 
 /** An implementation of Diffie-Hellman: an object literal, or a table from {@link DH_meth_new}. */
 export interface DH_METHOD extends Method<DH> {
@@ -35,11 +32,9 @@ export interface DH_METHOD extends Method<DH> {
     ((dh: DH, prime_len: number, generator: number, cb: BN_GENCB | null) => number) | null;
 }
 
-export const dhAlgorithm = /* @__PURE__ */ new Algorithm<DH, DH_METHOD>(
-  'DH',
-  ERR_LIB_DH,
-  () => builtinMethod,
-);
+const DH_FIELDS: Fields<FieldOf<DH>> = /* @__PURE__ */ Object.assign({}, FFC_FIELDS, {
+  j: ['j', 'parameters'],
+} as const);
 
 /**
  * A Diffie-Hellman group and a key pair in it, made by {@link DH_new}. It owns its numbers. The
@@ -69,11 +64,6 @@ export class DH extends Dispatcher<DH, DH_METHOD> {
 
   #group: NamedGroup | null = null;
 
-  /** @internal Follow it with `open`. */
-  constructor(algorithm = dhAlgorithm) {
-    super(algorithm);
-  }
-
   get [Symbol.toStringTag](): 'DH' {
     return 'DH';
   }
@@ -92,29 +82,29 @@ export class DH extends Dispatcher<DH, DH_METHOD> {
 
   /** @internal */
   useGroup(group: NamedGroup): this {
-    adopt(this, { ...group.numbers() });
     this.#group = group;
-    return this;
+    return this.adopt({ ...group.numbers() });
   }
 
   /** @internal Takes copies of the parameters of `source`, but not its private length. */
   copyParameters(source: DH): this {
-    for (const field of ['p', 'q', 'g', 'j'] as const) {
-      const number = source[field];
-      const copy = number && (number.isStatic ? number : number.clone());
-      this[field]?.release();
-      this[field] = copy;
-    }
-    this.seed = source.seed && copyOf(source.seed);
-    this.counter = source.counter;
-    this.isLegacy = source.isLegacy;
     this.#group = source.#group;
-    return this;
+    return copyGroup(this, source);
   }
 
   /** @internal */
-  override parts(): Record<string, Nullable<BIGNUM>> {
-    const { p, q, g, j, pub_key, priv_key } = this;
-    return { p, q, g, j, pub_key, priv_key };
+  get fields(): Fields {
+    return DH_FIELDS;
+  }
+
+  /** @internal */
+  override checkFields(fn: string, owner: string, required: readonly string[]): this {
+    if (!Number.isSafeInteger(this.length)) check(fn).int({ 'dh.length': this.length });
+    return super.checkFields(fn, owner, required);
   }
 }
+
+/** An object in which these numbers are present. */
+export type DHWith<F extends FieldOf<DH>> = DH & Record<F, BIGNUM>;
+
+export const requireDH = /* @__PURE__ */ keyCheck(DH, 'dh');

@@ -3,8 +3,7 @@ import { BIGNUM } from '../bn/bignum.js';
 import { check } from '../runtime/arguments.js';
 import { returnsLength } from '../runtime/callback.js';
 import { isZero } from '../runtime/constant-time.js';
-import { DH } from './object.js';
-import { having } from './fields.js';
+import { DH, requireDH } from './object.js';
 
 /**
  * Sets the public key to g^x mod p. It draws the private key x first, unless there is one already:
@@ -24,7 +23,7 @@ export function DH_generate_key(dh: DH): number {
 
 function dispatch(fn: string, key: Uint8Array, pub_key: BIGNUM, dh: DH): number {
   check(fn).live(DH, { dh }).live(BIGNUM, { pub_key });
-  check(fn).bytes({ key }, having(fn, dh).p?.byteLength);
+  check(fn).bytes({ key }, requireDH(fn, dh).p?.byteLength);
   return dh.invoke(fn, 'compute_key', [key, pub_key, dh], returnsLength);
 }
 
@@ -60,7 +59,7 @@ export function DH_compute_key_padded(key: Uint8Array, pub_key: BIGNUM, dh: DH):
   const length = dispatch('DH_compute_key_padded', key, pub_key, dh);
   if (length <= 0) return length;
   // Another method's secret may come stripped.
-  const size = having('DH_compute_key_padded', dh, 'p').p.byteLength;
+  const size = requireDH('DH_compute_key_padded', dh, 'p').p.byteLength;
   if (length < size) key.copyWithin(size - length, 0, length).fill(0, 0, size - length);
   return size;
 }

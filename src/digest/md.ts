@@ -15,7 +15,7 @@ export class EVP_MD extends Resource {
   readonly noble: CHash;
   /** @internal OpenSSL's name for it, and then its aliases. */
   readonly names: readonly string[];
-  /** @internal The contents of its OBJECT IDENTIFIER, in hex. MD5-SHA1 has none. */
+  /** @internal Its object identifier. MD5-SHA1 has none. */
   readonly oid: string | null;
 
   /** @internal */

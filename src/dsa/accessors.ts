@@ -1,37 +1,37 @@
 // Reading and setting the parts of a DSA object.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_security_bits } from '../bn/index.js';
+import { BN_security_bits } from '../bn/integer/bits.js';
+import type { Target } from '../encoding/format.js';
 import type { ENGINE } from '../key/engine/engine.js';
+import { lend } from '../key/fields.js';
 import { check } from '../runtime/arguments.js';
-import { adopt } from '../runtime/lifetime.js';
-import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { DSA } from './object.js';
-import { intact } from './fields.js';
-
-type NumberOut = Nullable<Ref<BIGNUM | null>>;
+import type { Nullable } from '../runtime/ref.js';
+import { DSA, requireDSA } from './object.js';
 
 function live(fn: string, dsa: DSA): DSA {
   check(fn).live(DSA, { dsa });
-  return dsa;
+  return dsa.guardSecrets();
 }
 
 /** Returns the length of p in bits, or -1 if there is no p. */
 export function DSA_bits(dsa: DSA): number {
-  return intact('DSA_bits', dsa).p?.bitLength ?? -1;
+  return requireDSA('DSA_bits', dsa).p?.bitLength ?? -1;
 }
 
 /** Returns the security level in bits, or -1 unless there are both p and q. */
 export function DSA_security_bits(dsa: DSA): number {
-  const { p, q } = intact('DSA_security_bits', dsa);
+  const { p, q } = requireDSA('DSA_security_bits', dsa);
   return p && q ? BN_security_bits(p.bitLength, q.bitLength) : -1;
 }
 
 /** Lends the parameters, which stay the object's. Any of the three references may be null. */
-export function DSA_get0_pqg(dsa: DSA, p?: NumberOut, q?: NumberOut, g?: NumberOut): void {
-  check('DSA_get0_pqg').live(DSA, { dsa }).optional.ref({ p, q, g });
-  store(p, dsa.p);
-  store(q, dsa.q);
-  store(g, dsa.g);
+export function DSA_get0_pqg(
+  dsa: DSA,
+  p?: Target<BIGNUM>,
+  q?: Target<BIGNUM>,
+  g?: Target<BIGNUM>,
+): void {
+  lend('DSA_get0_pqg', live('DSA_get0_pqg', dsa), { p, q, g });
 }
 
 /**
@@ -47,18 +47,16 @@ export function DSA_set0_pqg(
   q: Nullable<BIGNUM>,
   g: Nullable<BIGNUM>,
 ): number {
-  intact('DSA_set0_pqg', dsa);
+  requireDSA('DSA_set0_pqg', dsa);
   check('DSA_set0_pqg').optional.live(BIGNUM, { p, q, g });
   if (!(p ?? dsa.p) || !(q ?? dsa.q) || !(g ?? dsa.g)) return 0;
-  adopt(dsa, { p, q, g });
+  dsa.adopt({ p, q, g });
   return 1;
 }
 
 /** Lends the keys, which stay the object's. Either reference may be null. */
-export function DSA_get0_key(dsa: DSA, pub_key?: NumberOut, priv_key?: NumberOut): void {
-  check('DSA_get0_key').live(DSA, { dsa }).optional.ref({ pub_key, priv_key });
-  store(pub_key, dsa.pub_key);
-  store(priv_key, dsa.priv_key);
+export function DSA_get0_key(dsa: DSA, pub_key?: Target<BIGNUM>, priv_key?: Target<BIGNUM>): void {
+  lend('DSA_get0_key', live('DSA_get0_key', dsa), { pub_key, priv_key });
 }
 
 /** Gives the keys to `dsa`, and frees those that they replace. Null keeps the present one. Returns 1. */
@@ -68,7 +66,7 @@ export function DSA_set0_key(
   priv_key?: Nullable<BIGNUM>,
 ): number {
   check('DSA_set0_key').optional.live(BIGNUM, { pub_key, priv_key });
-  adopt(intact('DSA_set0_key', dsa), { pub_key, priv_key });
+  requireDSA('DSA_set0_key', dsa).adopt({ pub_key, priv_key });
   return 1;
 }
 

@@ -1,14 +1,23 @@
-// DSA parameters and keys in DER.
-import type { BIO } from '../encoding/io/bio.js';
+// DSA parameters and keys in DER, and parameters in PEM.
 import { DerReader } from '../encoding/der/reader.js';
+import {
+  d2i,
+  d2iFrom,
+  i2d,
+  i2dTo,
+  pemRead,
+  pemWrite,
+  type Cursor,
+  type pem_password_cb,
+  type Target,
+} from '../encoding/format.js';
+import type { BIO } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
-import { d2i, d2iFrom, i2d, i2dTo, type Cursor, type Target } from '../encoding/format.js';
 import { concat } from '../runtime/bytes.js';
 import { attempt } from '../runtime/error-queue.js';
 import type { Nullable } from '../runtime/ref.js';
-import type { DSA } from './object.js';
-import { intact } from './fields.js';
 import { dsaParametersFormat, dsaPrivateKeyFormat, dsaPublicKeyFormat } from './formats.js';
+import { requireDSA, type DSA } from './object.js';
 
 /**
  * Reads p, q and g from `length` bytes at `pp`, which advances past them. They are not validated. If
@@ -81,7 +90,42 @@ export function i2d_DSAPrivateKey(a: DSA, pp?: Nullable<Cursor>): number {
 export function DSAparams_dup(dsa: Nullable<DSA>): DSA | null {
   if (dsa == null) return null;
   return attempt(null, () => {
-    const der = concat(dsaParametersFormat.encode(intact('DSAparams_dup', dsa)));
+    const der = concat(dsaParametersFormat.encode(requireDSA('DSAparams_dup', dsa)));
     return dsaParametersFormat.decode(new DerReader(der), null);
   });
+}
+
+/**
+ * Reads the next `DSA PARAMETERS` block, skipping whatever comes before it. `x` is treated as by
+ * {@link d2i_DSAparams}. Group are never encrypted, so `cb` and `u` are not used.
+ *
+ * @returns The object, for {@link DSA_free}; or null, with the reason on the error queue.
+ */
+export function PEM_read_bio_DSAparams<U>(
+  bp: BIO,
+  x?: Target<DSA>,
+  _cb?: Nullable<pem_password_cb<U>>,
+  _u?: U,
+): DSA | null {
+  return pemRead('PEM_read_bio_DSAparams', [dsaParametersFormat], { bp }, x);
+}
+
+/** As {@link PEM_read_bio_DSAparams}, from a file. */
+export function PEM_read_DSAparams<U>(
+  fp: FILE,
+  x?: Target<DSA>,
+  _cb?: Nullable<pem_password_cb<U>>,
+  _u?: U,
+): DSA | null {
+  return pemRead('PEM_read_DSAparams', [dsaParametersFormat], { fp }, x);
+}
+
+/** Writes a `DSA PARAMETERS` block. Returns 1, or 0 with the reason on the error queue. */
+export function PEM_write_bio_DSAparams(bp: BIO, x: DSA): number {
+  return pemWrite('PEM_write_bio_DSAparams', dsaParametersFormat, { bp }, { x });
+}
+
+/** As {@link PEM_write_bio_DSAparams}, to a file. */
+export function PEM_write_DSAparams(fp: FILE, x: DSA): number {
+  return pemWrite('PEM_write_DSAparams', dsaParametersFormat, { fp }, { x });
 }

@@ -3,14 +3,13 @@ import { fromDerInteger, toDerIntegers } from '../bn/convert/der.js';
 import type { DerReader } from '../encoding/der/reader.js';
 import { int32, sequence } from '../encoding/der/writer.js';
 import type { PemFormat } from '../encoding/format.js';
+import type { FieldOf } from '../key/fields.js';
 import { giveUp } from '../runtime/error-queue.js';
-import { DSA } from './object.js';
-import { intact } from './fields.js';
-
-type Field = 'p' | 'q' | 'g' | 'pub_key' | 'priv_key';
+import { newDSA } from './method/builtin.js';
+import { DSA, requireDSA } from './object.js';
 
 /** A SEQUENCE of INTEGERs. One that holds a private key starts with a version. */
-function formatOf(name: string, label: string, fields: readonly Field[]): PemFormat<DSA> {
+function formatOf(name: string, label: string, fields: readonly FieldOf<DSA>[]): PemFormat<DSA> {
   const hasVersion = fields.includes('priv_key');
   const read = (der: DerReader): [version: number | null, integers: Uint8Array[]] => [
     hasVersion ? der.int32() : null,
@@ -22,15 +21,13 @@ function formatOf(name: string, label: string, fields: readonly Field[]): PemFor
     reuses: true,
     decode(der, reused) {
       const [version, integers] = der.sequence(read);
-      const dsa = intact(`d2i_${name}`, reused ?? new DSA().open(`d2i_${name}`) ?? giveUp());
+      const dsa = requireDSA(`d2i_${name}`, reused ?? newDSA(`d2i_${name}`) ?? giveUp());
       dsa.version = version ?? dsa.version;
-      fields.forEach((field, i) => {
-        dsa[field] = fromDerInteger(integers[i], dsa[field]?.isStatic ? null : dsa[field]);
-      });
-      return dsa;
+      fields.forEach((field, i) => (dsa[field] = fromDerInteger(integers[i], dsa[field])));
+      return dsa.guardSecrets();
     },
     encode(dsa) {
-      intact(`i2d_${name}`, dsa);
+      requireDSA(`i2d_${name}`, dsa);
       const numbers = Object.fromEntries(fields.map((field) => [field, dsa[field]]));
       return sequence(hasVersion ? int32(dsa.version) : null, toDerIntegers(numbers));
     },

@@ -1,40 +1,27 @@
 // Key generation.
 import { BIGNUM, BN_FLG_SECURE } from '../bn/bignum.js';
-import { powerMod } from '../bn/integer/bigint.js';
 import { randomBelow } from '../bn/random.js';
-import { isAboveOneAndBelow } from '../bn/range.js';
-import { fixedBasePower, Modulus } from '../kernel/index.js';
+import { generatorPower, type Group } from '../ffc/group.js';
+import { Q_BITS, requireSizes } from '../ffc/sizes.js';
+import { requireOrder } from '../ffc/subgroup.js';
 import { check } from '../runtime/arguments.js';
 import { fail, giveUp, succeeds } from '../runtime/error-queue.js';
 import { BN_R_DIV_BY_ZERO } from '../runtime/reasons/bn.js';
-import { ERR_LIB_BN, ERR_LIB_DH, ERR_LIB_DSA } from '../runtime/reasons/common.js';
-import { DH_R_NOT_SUITABLE_GENERATOR } from '../runtime/reasons/dh.js';
+import { ERR_LIB_BN, ERR_LIB_DSA } from '../runtime/reasons/common.js';
 import { DSA_R_BAD_Q_VALUE } from '../runtime/reasons/dsa.js';
-import { Q_BITS } from './constants.js';
-import type { DSA } from './object.js';
-import { intact, requireMontgomery, type Parameters } from './fields.js';
-import { requireSizes } from './limits.js';
+import { requireMontgomery } from './limits.js';
+import { requireDSA, type DSA } from './object.js';
 
 /** The parameters, if their sizes are allowed and g has order q. Primality is not tested. */
-function usableParameters({ p, q, g, isLegacy }: DSA): Parameters {
+function usableParameters({ p, q, g, isLegacy }: DSA): Group {
   if (q?.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'q is 0');
   if (!p || !q || !Q_BITS.includes(q.bitLength)) giveUp();
   requireSizes(p.bitLength, q.bitLength, isLegacy);
   if (!g) giveUp();
   requireMontgomery(p);
   if (q.isNegative) fail(ERR_LIB_DSA, DSA_R_BAD_Q_VALUE, 'q is negative');
-  if (
-    !isAboveOneAndBelow(g, p) ||
-    powerMod(g.valueVarTime(), q.valueVarTime(), p.valueVarTime()) !== 1n
-  ) {
-    fail(ERR_LIB_DH, DH_R_NOT_SUITABLE_GENERATOR, 'g does not have order q');
-  }
+  requireOrder({ p, q, g });
   return { p, q, g };
-}
-
-/** g^x mod p, in constant time, for an odd p above 1. Key files that hold only x need it too. */
-export function publicKeyFor({ p, g }: Parameters, x: BIGNUM): Uint8Array {
-  return fixedBasePower(Modulus.public(p.bytes), g.bytes, x.bytes, x.width);
 }
 
 function generateKey(dsa: DSA): void {
@@ -46,8 +33,8 @@ function generateKey(dsa: DSA): void {
   const parameters = usableParameters(dsa);
   const { q } = parameters;
   const x = priv_key ?? Object.assign(new BIGNUM(), { flags: BN_FLG_SECURE });
-  dsa.priv_key = x.setBytes(randomBelow(q.bytes, 1), q.bitLength);
-  dsa.pub_key = (pub_key ?? new BIGNUM()).setBytes(publicKeyFor(parameters, x));
+  dsa.adopt({ priv_key: x.setBytes(randomBelow(q.bytes, 1), q.bitLength) });
+  dsa.pub_key = (pub_key ?? new BIGNUM()).setBytes(generatorPower(parameters, x));
 }
 
 /**
@@ -62,6 +49,6 @@ function generateKey(dsa: DSA): void {
  */
 export function DSA_generate_key(dsa: DSA): number {
   const fn = 'DSA_generate_key';
-  if (intact(fn, dsa).table(fn).dsa_keygen) return dsa.invoke(fn, 'dsa_keygen', [dsa]);
+  if (requireDSA(fn, dsa).table(fn).dsa_keygen) return dsa.invoke(fn, 'dsa_keygen', [dsa]);
   return succeeds(() => generateKey(dsa));
 }

@@ -1,36 +1,32 @@
 // Parameter generation, as programs call it.
 import { BIGNUM } from '../bn/bignum.js';
-import { BN_GENCB, report, watching, type OldCallback } from '../bn/gencb.js';
+import { BN_GENCB, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
+import { runBlocking, succeeding, type Task } from '../bn/prime/task.js';
 import { isPositive } from '../bn/range.js';
+import { generateGroup, unverifiableGenerator, type DomainRequest } from '../ffc/fips186.js';
+import { limitPrimeSize, requireSizes } from '../ffc/sizes.js';
 import { check } from '../runtime/arguments.js';
 import { copyOf } from '../runtime/bytes.js';
-import { giveUp, succeeds } from '../runtime/error-queue.js';
-import { adopt } from '../runtime/lifetime.js';
+import { attempt, giveUp } from '../runtime/error-queue.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { generateDomain, unverifiableGenerator, type DomainRequest } from './domain.js';
-import { DSA } from './object.js';
-import { intact, limitModulus, requireMontgomery } from './fields.js';
-import { requireSizes } from './limits.js';
+import { filled } from '../runtime/wiping.js';
+import { requireMontgomery } from './limits.js';
+import { newDSA } from './method/builtin.js';
+import { requireDSA, type DSA } from './object.js';
 
-type Out = Nullable<Ref<number>>;
+type Out = Ref<number> | null;
+
+type Arguments = [
+  bits: number,
+  seed: Uint8Array | null,
+  seed_len: number,
+  counter_ret: Out,
+  h_ret: Out,
+  cb: BN_GENCB | null,
+];
 
 /** The longest seed with which a p of under 2048 bits is still made by FIPS 186-2. */
 const LEGACY_SEED_BYTES = 20;
-
-/** Gives `dsa` new parameters, whatever its method, and returns h. */
-export function generateParameters(
-  dsa: DSA,
-  request: DomainRequest,
-  cb?: Nullable<BN_GENCB>,
-): number {
-  const domain = generateDomain(request, cb);
-  const [p, q, g] = [domain.p, domain.q, domain.g].map((value) => BIGNUM.fromValue(value));
-  adopt(dsa, { p, q, g });
-  dsa.seed = domain.seed;
-  dsa.counter = domain.counter;
-  dsa.isLegacy ||= request.isLegacy ?? false;
-  return domain.h;
-}
 
 /** What OpenSSL does to an object that has p and q already: it renews only g. Returns h. */
 function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>): number {
@@ -39,47 +35,38 @@ function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>
   requireSizes(bits, 160, isLegacy);
   if (!p || !q || p.isNegative || !isPositive(q)) giveUp();
   if (isLegacy && seed && seed.length < LEGACY_SEED_BYTES) giveUp();
-  limitModulus(p.bitLength);
+  limitPrimeSize(p.bitLength);
   requireMontgomery(p);
   if (q.bitLength > p.bitLength) giveUp();
   const { g, h } = unverifiableGenerator(p.valueVarTime(), q.valueVarTime());
   report(cb, 3, 1);
-  adopt(dsa, { g: BIGNUM.fromValue(g) });
+  dsa.adopt({ g: BIGNUM.fromValue(g) });
   if (seed) dsa.seed = copyOf(seed);
   dsa.counter = 0;
   dsa.isLegacy ||= isLegacy;
   return h;
 }
 
-function dispatch(
-  fn: string,
+function* generateInto(
   dsa: DSA,
-  bits: number,
-  seed: Nullable<Uint8Array>,
-  seed_len: number,
-  counter_ret: Out,
-  h_ret: Out,
-  cb: Nullable<BN_GENCB>,
-): number {
-  if (intact(fn, dsa).table(fn).dsa_paramgen) {
-    return dsa.invoke(fn, 'dsa_paramgen', [
-      dsa,
-      bits,
-      seed ?? null,
-      seed_len,
-      counter_ret ?? null,
-      h_ret ?? null,
-      cb ?? null,
-    ]);
-  }
-  if (seed && seed_len < 0) return 0;
+  [bits, seed, seed_len, counter_ret, h_ret]: Arguments,
+  cb: BN_GENCB | null,
+): Task<void> {
+  if (seed && seed_len < 0) giveUp();
   const isLegacy = bits < 2048 && seed_len <= LEGACY_SEED_BYTES;
   const request = { bits, isLegacy, seed: seed_len > 0 ? seed?.subarray(0, seed_len) : null };
-  const generate = dsa.p || dsa.q ? renewGenerator : generateParameters;
-  return succeeds(() => {
-    store(h_ret, generate(dsa, request, watching(fn, cb, dsa)));
-    store(counter_ret, dsa.counter);
-  });
+  store(
+    h_ret,
+    dsa.p || dsa.q ? renewGenerator(dsa, request, cb) : yield* generateGroup(dsa, request, cb),
+  );
+  store(counter_ret, dsa.counter);
+}
+
+/** The work of {@link DSA_generate_parameters_ex}, with its result. */
+export function* generateParameters(fn: string, dsa: DSA, args: Arguments): Task<number> {
+  if (requireDSA(fn, dsa).table(fn).dsa_paramgen)
+    return dsa.invoke(fn, 'dsa_paramgen', [dsa, ...args]);
+  return yield* succeeding(generateInto(dsa, args, watching(fn, args[5], dsa)));
 }
 
 /**
@@ -113,7 +100,16 @@ export function DSA_generate_parameters_ex(
     .optional.bytes({ seed }, seed_len)
     .ref({ counter_ret, h_ret })
     .live(BN_GENCB, { cb });
-  return dispatch(fn, dsa, bits, seed, seed_len, counter_ret, h_ret, cb);
+  return runBlocking(
+    generateParameters(fn, dsa, [
+      bits,
+      seed ?? null,
+      seed_len,
+      counter_ret ?? null,
+      h_ret ?? null,
+      cb ?? null,
+    ]),
+  );
 }
 
 /**
@@ -131,19 +127,18 @@ export function DSA_generate_parameters<T>(
   cb_arg?: T,
 ): DSA | null {
   const fn = 'DSA_generate_parameters';
-  check(fn)
-    .int({ bits, seed_len })
-    .optional.bytes({ seed }, seed_len)
-    .ref({ counter_ret, h_ret })
-    .callback({ callback });
-  const dsa = new DSA().open(fn);
-  const cb = new BN_GENCB().setOld(callback, cb_arg);
-  let isGenerated = false;
-  try {
-    isGenerated =
-      dsa !== null && dispatch(fn, dsa, bits, seed, seed_len, counter_ret, h_ret, cb) !== 0;
-  } finally {
-    if (!isGenerated) dsa?.release();
-  }
-  return isGenerated ? dsa : null;
+  check(fn).int({ bits, seed_len }).optional.bytes({ seed }, seed_len).ref({ counter_ret, h_ret });
+  const cb = oldStyle(fn, callback, cb_arg);
+  const generate = (dsa: DSA): number =>
+    runBlocking(
+      generateParameters(fn, dsa, [
+        bits,
+        seed ?? null,
+        seed_len,
+        counter_ret ?? null,
+        h_ret ?? null,
+        cb,
+      ]),
+    ) || giveUp();
+  return attempt(null, () => filled(newDSA(fn), generate));
 }

@@ -1,19 +1,16 @@
 // The public names of this layer.
+export { OPENSSL_DSA_MAX_MODULUS_BITS } from '../ffc/sizes.js';
 export * from './accessors.js';
-export {
-  DSA_FLAG_CACHE_MONT_P,
-  DSA_FLAG_NO_EXP_CONSTTIME,
-  OPENSSL_DSA_MAX_MODULUS_BITS,
-} from './constants.js';
+export * from './constants.js';
 export * from './encoding.js';
 export type { DSA, DSA_METHOD } from './object.js';
 export * from './method/engine.js';
-export { DSA_generate_key } from './generate-key.js';
+export * from './generate-key.js';
 export * from './lifetime.js';
 export * from './method/table.js';
 export * from './operations.js';
 export { DSA_generate_parameters, DSA_generate_parameters_ex } from './generate.js';
-export * from './pem.js';
+
 export * from './print.js';
 export { d2i_DSA_SIG, i2d_DSA_SIG } from './signature-der.js';
 export {

@@ -1,8 +1,9 @@
 // Making, sharing and freeing DSA objects.
-import { DH } from '../dh/object.js';
+import { newDH } from '../dh/method/builtin.js';
+import type { DH } from '../dh/object.js';
+import { copyGroup } from '../ffc/group.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
-import { copyOf } from '../runtime/bytes.js';
 import {
   newExIndex,
   type CRYPTO_EX_dup,
@@ -11,8 +12,8 @@ import {
 } from '../runtime/ex-data.js';
 import { free, upRef } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
-import { DSA, dsaAlgorithm } from './object.js';
-import { intact } from './fields.js';
+import { dsaAlgorithm, newDSA } from './method/builtin.js';
+import { DSA, requireDSA } from './object.js';
 
 /**
  * Makes an empty object, with the default engine's method if there is one, and else the default method.
@@ -20,7 +21,7 @@ import { intact } from './fields.js';
  * @returns The object, for {@link DSA_free}; or null if the method's `init` fails.
  */
 export function DSA_new(): DSA | null {
-  return new DSA().open('DSA_new');
+  return newDSA('DSA_new');
 }
 
 /**
@@ -29,7 +30,7 @@ export function DSA_new(): DSA | null {
  * @returns Null also if the engine does not start, or has no DSA method.
  */
 export function DSA_new_method(engine?: Nullable<ENGINE>): DSA | null {
-  return new DSA().open('DSA_new_method', engine);
+  return newDSA('DSA_new_method', engine);
 }
 
 /**
@@ -41,13 +42,10 @@ export function DSA_new_method(engine?: Nullable<ENGINE>): DSA | null {
  */
 export function DSA_dup_DH(dsa: Nullable<DSA>): DH | null {
   if (dsa == null) return null;
-  const { seed, counter, isLegacy, pub_key, priv_key } = intact('DSA_dup_DH', dsa);
-  const dh = new DH().open('DSA_dup_DH');
+  const { pub_key, priv_key } = requireDSA('DSA_dup_DH', dsa);
+  const dh = newDH('DSA_dup_DH');
   if (!dh || (priv_key && !pub_key)) return (dh?.release(), null);
-  for (const field of ['p', 'q', 'g', 'pub_key', 'priv_key'] as const) {
-    dh[field] = dsa[field]?.clone() ?? null;
-  }
-  return Object.assign(dh, { seed: seed && copyOf(seed), counter, isLegacy });
+  return copyGroup(dh, dsa).copyNumbers(dsa, 'public', 'private');
 }
 
 /** Adds a reference, which takes one more {@link DSA_free}. Returns 1. */

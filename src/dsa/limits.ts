@@ -1,17 +1,41 @@
+// What is asked of a DSA object and a digest before they are used.
+import type { BIGNUM } from '../bn/bignum.js';
+import type { Group } from '../ffc/group.js';
+import { check } from '../runtime/arguments.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
-import { ERR_LIB_DSA } from '../runtime/reasons/common.js';
-import { DSA_R_BAD_FFC_PARAMETERS } from '../runtime/reasons/dsa.js';
-import { limitModulus } from './fields.js';
+import { BN_R_CALLED_WITH_EVEN_MODULUS, BN_R_NO_INVERSE } from '../runtime/reasons/bn.js';
+import { ERR_LIB_BN, ERR_LIB_DSA } from '../runtime/reasons/common.js';
+import { DSA_R_MISSING_PARAMETERS } from '../runtime/reasons/dsa.js';
+import { DSA_FLAG_CACHE_MONT_P } from './constants.js';
+import type { DSA } from './object.js';
 
-/**
- * Fails unless new parameters or keys may have a p and a q of these lengths. `isLegacy` selects the
- * rules of FIPS 186-2. Where nothing is queued, OpenSSL queues nothing either.
- */
-export function requireSizes(bits: number, qBits: number, isLegacy: boolean): void {
-  if (isLegacy ? bits < 512 : bits <= qBits) giveUp();
-  if (!isLegacy && (bits < 1024 || qBits < 160)) {
-    const detail = `p and q have ${bits} and ${qBits} bits, the minimum is 1024 and 160`;
-    fail(ERR_LIB_DSA, DSA_R_BAD_FFC_PARAMETERS, detail);
-  }
-  limitModulus(bits);
+/** The first `length` bytes of a digest, which may be null if that is none. */
+export function digestOf(fn: string, dgst: Uint8Array, length: number): Uint8Array {
+  check(fn).size({ "dgst's length": length });
+  if (dgst == null && length === 0) return new Uint8Array(0);
+  check(fn).bytes({ dgst }, length);
+  return dgst.length === length ? dgst : dgst.subarray(0, length);
+}
+
+export function parametersOf({ p, q, g }: DSA): Group {
+  if (!p || !q || !g) fail(ERR_LIB_DSA, DSA_R_MISSING_PARAMETERS, 'p, q and g are all needed');
+  return { p, q, g };
+}
+
+/** Fails as making a Montgomery context for p does. */
+export function requireMontgomery(p: BIGNUM): void {
+  if (p.isZero) giveUp();
+  if (!p.isOdd) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'p is even');
+}
+
+/** Fails as an exponentiation does that has no Montgomery context yet. */
+export function requireOdd(modulus: BIGNUM, name: string): void {
+  if (!modulus.isOdd) fail(ERR_LIB_BN, BN_R_CALLED_WITH_EVEN_MODULUS, `${name} is even`);
+}
+
+/** p, once it has been checked, if the object's flags promise a slot a Montgomery context for it. */
+export function montgomeryModulus(dsa: DSA, p: BIGNUM): BIGNUM | null {
+  if (!(dsa.flags & DSA_FLAG_CACHE_MONT_P)) return null;
+  requireMontgomery(p);
+  return p;
 }

@@ -2,14 +2,11 @@ import type { BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
-import { Algorithm } from '../key/algorithm.js';
+import { FFC_FIELDS } from '../ffc/group.js';
 import { Dispatcher } from '../key/dispatcher.js';
-import type { Method } from '../key/method.js';
-import { copyOf } from '../runtime/bytes.js';
-import { ERR_LIB_DSA } from '../runtime/reasons/common.js';
-import type { Nullable, Ref } from '../runtime/ref.js';
-import { builtinMethod } from './method/builtin.js';
-import { DSA_FLAG_FIPS_METHOD } from './constants.js';
+import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
+import { FLAG_FIPS_METHOD, type Method } from '../key/method.js';
+import type { Ref } from '../runtime/ref.js';
 import type { DSA_SIG } from './signature.js';
 
 /** An implementation of DSA: an object literal, or a table from {@link DSA_meth_new}. */
@@ -67,12 +64,6 @@ export interface DSA_METHOD extends Method<DSA> {
   dsa_keygen?: ((dsa: DSA) => number) | null;
 }
 
-export const dsaAlgorithm = /* @__PURE__ */ new Algorithm<DSA, DSA_METHOD>(
-  'DSA',
-  ERR_LIB_DSA,
-  () => builtinMethod,
-);
-
 /**
  * DSA parameters and a key pair for them, made by {@link DSA_new}. It owns its numbers. The fields
  * may be read and written, as in OpenSSL 1.0; a write neither copies nor frees anything.
@@ -97,36 +88,19 @@ export class DSA extends Dispatcher<DSA, DSA_METHOD> {
   /** @internal Whether they were generated as in FIPS 186-2, which lets p have under 1024 bits. */
   isLegacy = false;
 
-  /** @internal Follow it with `open`. */
-  constructor(algorithm = dsaAlgorithm) {
-    super(algorithm);
-  }
-
   get [Symbol.toStringTag](): 'DSA' {
     return 'DSA';
   }
 
-  /** @internal Takes copies of the parameters of `source`, with what is known of their origin. */
-  copyParameters(source: DSA): this {
-    for (const field of ['p', 'q', 'g'] as const) {
-      const copy = source[field]?.clone() ?? null;
-      this[field]?.release();
-      this[field] = copy;
-    }
-    this.seed = source.seed && copyOf(source.seed);
-    this.counter = source.counter;
-    this.isLegacy = source.isLegacy;
-    return this;
-  }
-
   /** @internal */
-  override parts(): Record<string, Nullable<BIGNUM>> {
-    const { p, q, g, pub_key, priv_key } = this;
-    return { p, q, g, pub_key, priv_key };
+  get fields(): Fields {
+    return FFC_FIELDS satisfies Fields<FieldOf<DSA>>;
   }
 
   /** @internal */
   protected override inheritedFlags(): number {
-    return super.inheritedFlags() & ~DSA_FLAG_FIPS_METHOD;
+    return super.inheritedFlags() & ~FLAG_FIPS_METHOD;
   }
 }
+
+export const requireDSA = /* @__PURE__ */ keyCheck(DSA, 'dsa');

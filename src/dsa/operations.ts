@@ -8,10 +8,10 @@ import { concat } from '../runtime/bytes.js';
 import { returnsObject } from '../runtime/callback.js';
 import { attempt, giveUp, quietly, succeeds } from '../runtime/error-queue.js';
 import type { Nullable, Ref } from '../runtime/ref.js';
-import type { DSA } from './object.js';
-import { digestOf, intact } from './fields.js';
-import { complete, DSA_SIG } from './signature.js';
+import { digestOf } from './limits.js';
+import { requireDSA, type DSA } from './object.js';
 import { encodeSignature, signatureFormat } from './signature-der.js';
+import { DSA_SIG, requireSignature } from './signature.js';
 
 function sizeOf({ q }: DSA): number {
   return q ? attempt(0, () => lengthOf(encodeSignature({ r: q, s: q }))) : -1;
@@ -22,7 +22,7 @@ const signByMethod = (fn: string, dgst: Uint8Array, dlen: number, dsa: DSA): DSA
 
 /** Returns the room that {@link DSA_sign} needs, in bytes, or -1 if there is no q. Most signatures are shorter. */
 export function DSA_size(dsa: DSA): number {
-  return sizeOf(intact('DSA_size', dsa));
+  return sizeOf(requireDSA('DSA_size', dsa));
 }
 
 /**
@@ -33,7 +33,7 @@ export function DSA_size(dsa: DSA): number {
  */
 export function DSA_do_sign(dgst: Uint8Array, dlen: number, dsa: DSA): DSA_SIG | null {
   digestOf('DSA_do_sign', dgst, dlen);
-  return signByMethod('DSA_do_sign', dgst, dlen, intact('DSA_do_sign', dsa));
+  return signByMethod('DSA_do_sign', dgst, dlen, requireDSA('DSA_do_sign', dsa));
 }
 
 /**
@@ -46,7 +46,7 @@ export function DSA_do_verify(dgst: Uint8Array, dgst_len: number, sig: DSA_SIG, 
   const fn = 'DSA_do_verify';
   digestOf(fn, dgst, dgst_len);
   check(fn).live(DSA_SIG, { sig });
-  return intact(fn, dsa).invoke(fn, 'dsa_do_verify', [dgst, dgst_len, sig, dsa]);
+  return requireDSA(fn, dsa).invoke(fn, 'dsa_do_verify', [dgst, dgst_len, sig, dsa]);
 }
 
 /**
@@ -65,7 +65,7 @@ export function DSA_sign(
   dsa: DSA,
 ): number {
   const fn = 'DSA_sign';
-  const size = sizeOf(intact(fn, dsa));
+  const size = sizeOf(requireDSA(fn, dsa));
   check(fn).int({ type }).ref({ siglen }).optional.bytes({ sig }, size);
   if (!sig) {
     siglen.value = size;
@@ -75,7 +75,7 @@ export function DSA_sign(
   const signature = signByMethod(fn, dgst, dlen, dsa);
   siglen.value = 0;
   return succeeds(() => {
-    const der = concat(encodeSignature(complete(fn, signature ?? giveUp())));
+    const der = concat(encodeSignature(requireSignature(fn, signature ?? giveUp())));
     signature?.release();
     // Another method's signature may be longer than q suggests.
     check(fn).bytes({ sig }, der.length);
@@ -103,7 +103,7 @@ export function DSA_verify(
   const fn = 'DSA_verify';
   check(fn).int({ type, siglen }).bytes({ sigbuf }, siglen);
   digestOf(fn, dgst, dgst_len);
-  intact(fn, dsa);
+  requireDSA(fn, dsa);
   const der = new DerReader(sigbuf.subarray(0, Math.max(0, siglen)));
   const sig = quietly(() => signatureFormat.decode(der, null));
   // The parser allows only longer forms than DER's, so the length tells whether this is DER.
@@ -127,5 +127,5 @@ export function DSA_sign_setup(
 ): number {
   const fn = 'DSA_sign_setup';
   check(fn).ref({ kinvp, rp }).optional.live(BN_CTX, { ctx_in });
-  return intact(fn, dsa).invoke(fn, 'dsa_sign_setup', [dsa, ctx_in ?? null, kinvp, rp]);
+  return requireDSA(fn, dsa).invoke(fn, 'dsa_sign_setup', [dsa, ctx_in ?? null, kinvp, rp]);
 }

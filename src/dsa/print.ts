@@ -1,11 +1,10 @@
 // DSA parameters and keys as text.
-import { classicGroupText } from '../dh/print.js';
 import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
 import { line, numberField, print } from '../encoding/text.js';
+import { classicGroupText } from '../ffc/print.js';
 import { check } from '../runtime/arguments.js';
-import type { DSA } from './object.js';
-import { intact } from './fields.js';
+import { requireDSA, type DSA } from './object.js';
 
 const PARAMETERS_INDENT = 4;
 
@@ -21,7 +20,7 @@ function describe(dsa: DSA, indent: number, withKeys: boolean): string {
 }
 
 function printDsa(fn: string, channel: Channel, x: DSA, off: number, withKeys: boolean): number {
-  intact(fn, x);
+  requireDSA(fn, x);
   check(fn).int({ off });
   return print(fn, channel, () => describe(x, off, withKeys));
 }

@@ -7,7 +7,7 @@ import { d2i, i2d, type Cursor, type Format } from '../encoding/format.js';
 import { check } from '../runtime/arguments.js';
 import { giveUp, quietly } from '../runtime/error-queue.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { complete, DSA_SIG, type Signature } from './signature.js';
+import { DSA_SIG, requireSignature, type Signature } from './signature.js';
 
 /** The next element, which must have this one-byte tag and a definite length in at most three bytes. */
 function plainElement(der: DerReader, tag: number): DerReader {
@@ -35,7 +35,7 @@ export const signatureFormat: Format<DSA_SIG> = {
         s: fromDerInteger(naturalNumber(fields)),
       }),
     ),
-  encode: (sig) => encodeSignature(complete('i2d_DSA_SIG', sig)),
+  encode: (sig) => encodeSignature(requireSignature('i2d_DSA_SIG', sig)),
 };
 
 /**
@@ -54,7 +54,7 @@ export function d2i_DSA_SIG(
   const decoded = quietly(() => d2i(fn, signatureFormat, null, ppin, len));
   if (!decoded) return null;
   const sig = psig?.value ?? decoded;
-  const { r, s } = complete(fn, decoded);
+  const { r, s } = requireSignature(fn, decoded);
   sig.r = sig.r?.set(r) ?? r;
   sig.s = sig.s?.set(s) ?? s;
   store(psig, sig);

@@ -30,7 +30,7 @@ export class DSA_SIG extends Resource {
 export type Signature = Record<'r' | 's', BIGNUM>;
 
 /** Returns `sig` once both of its numbers are there, since C reads them without looking. */
-export function complete(fn: string, sig: DSA_SIG): Signature {
+export function requireSignature(fn: string, sig: DSA_SIG): Signature {
   check(fn).live(DSA_SIG, { sig });
   check(fn).live(BIGNUM, { 'sig.r': sig.r, 'sig.s': sig.s });
   return sig as Signature;

@@ -1,20 +1,21 @@
 // The bodies of every d2i, i2d, PEM_read and PEM_write function, given a description of the format.
 // Each takes the export's name for its messages, and `{ bp }` or `{ fp }` for a BIO or a FILE.
 import { check } from '../runtime/arguments.js';
-import { concat, wipe } from '../runtime/bytes.js';
+import { concat } from '../runtime/bytes.js';
 import { attempt, blaming, fail, giveUp, succeeds } from '../runtime/error-queue.js';
 import { ERR_LIB_PEM, ERR_R_ASN1_LIB } from '../runtime/reasons/common.js';
 import { PEM_R_NOT_PROC_TYPE, PEM_R_UNSUPPORTED_ENCRYPTION } from '../runtime/reasons/pem.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
 import type { Resource, ResourceType } from '../runtime/resource.js';
-import { streamOf, type Channel } from './io/bio.js';
+import { withSecrets } from '../runtime/wiping.js';
 import { readElement } from './der/header.js';
 import { raiseKind } from './der/kind.js';
 import { DerReader } from './der/reader.js';
 import { lengthOf, type Der } from './der/writer.js';
+import { streamOf, type Channel } from './io/bio.js';
+import { MAX_INPUT } from './io/stream.js';
 import { readPemBlock, type PemBlock } from './pem/reader.js';
 import { writePemBlock } from './pem/writer.js';
-import { MAX_INPUT } from './io/stream.js';
 
 /** How objects of one type are encoded. Both functions give up, with an error, on what they cannot do. */
 export interface Format<T extends Resource> {
@@ -78,15 +79,6 @@ function encode<T extends Resource>(fn: string, format: Format<T>, subject: Subj
   return format.encode(Object.values(subject)[0]);
 }
 
-/** Lends `bytes` to `use`, and wipes them afterwards. */
-function wiping<R>(bytes: Uint8Array, use: (bytes: Uint8Array) => R): R {
-  try {
-    return use(bytes);
-  } finally {
-    wipe(bytes);
-  }
-}
-
 /** `d2i_X`: decodes from `length` bytes at `pp`, which advances on success. */
 export function d2i<T extends Resource>(
   fn: string,
@@ -117,7 +109,7 @@ export function i2d<T extends Resource>(
     const length = lengthOf(der);
     const output = pp?.value;
     check(fn).optional.bytes({ 'pp.value': output }, length);
-    if (output) wiping(concat(der), (bytes) => output.set(bytes));
+    if (output) withSecrets((secret) => output.set(secret(concat(der))));
     if (pp) pp.value = output ? output.subarray(length) : concat(der);
     return length;
   });
@@ -150,7 +142,7 @@ export function i2dTo<T extends Resource>(
 ): number {
   return succeeds(() => {
     const stream = streamOf(fn, channel);
-    wiping(concat(encode(fn, format, subject)), (bytes) => stream.write(bytes));
+    withSecrets((secret) => stream.write(secret(concat(encode(fn, format, subject)))));
   });
 }
 
@@ -177,7 +169,10 @@ export function pemRead<T extends Resource>(
     const format = formats[labels.indexOf(block.label)];
     const decode = (body: Uint8Array): T =>
       blaming(ERR_LIB_PEM, ERR_R_ASN1_LIB, () => decodeInto(format, new DerReader(body), x));
-    return wiping(block.body, () => wiping(decrypt(block).body, decode));
+    return withSecrets((secret) => {
+      secret(block.body);
+      return decode(secret(decrypt(block).body));
+    });
   });
 }
 
@@ -192,9 +187,10 @@ export function pemWrite<T extends Resource>(
   return succeeds(() => {
     const stream = streamOf(fn, channel);
     const der = blaming(ERR_LIB_PEM, ERR_R_ASN1_LIB, () => encode(fn, format, subject));
-    wiping(concat(der), (body) => {
-      const block = encrypt({ label: format.label, headers: [], body });
-      wiping(block.body, () => writePemBlock(stream, block));
+    withSecrets((secret) => {
+      const block = encrypt({ label: format.label, headers: [], body: secret(concat(der)) });
+      secret(block.body);
+      writePemBlock(stream, block);
     });
   });
 }

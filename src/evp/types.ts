@@ -1,52 +1,60 @@
-// The names of the key types.
-import {
-  EVP_PKEY_DH,
-  EVP_PKEY_DHX,
-  EVP_PKEY_DSA,
-  EVP_PKEY_NONE,
-  EVP_PKEY_RSA,
-} from './constants.js';
+// The types of key, and finding one.
+import { dhKeyType, dhxKeyType } from '../dh/key-type.js';
+import { dsaKeyType } from '../dsa/key-type.js';
+import { OID } from '../encoding/oids.js';
+import { EVP_PKEY_NONE } from '../key/constants.js';
+import type { KeyType } from '../key/key-type.js';
+import { rsaKeyType } from '../rsa/key-type.js';
+import { fail } from '../runtime/error-queue.js';
+import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
+import { EVP_R_UNSUPPORTED_ALGORITHM } from '../runtime/reasons/evp.js';
 
-const NAMES: readonly (readonly [type: number, ...names: string[]])[] = [
-  [EVP_PKEY_DH, 'DH', 'dhKeyAgreement', '1.2.840.113549.1.3.1'],
-  [EVP_PKEY_DHX, 'DHX', 'X9.42 DH', 'dhpublicnumber', '1.2.840.10046.2.1'],
-  [EVP_PKEY_DSA, 'DSA', 'dsaEncryption', '1.2.840.10040.4.1'],
-  [EVP_PKEY_RSA, 'RSA', 'rsaEncryption', '1.2.840.113549.1.1.1'],
-];
+export const KEY_TYPES: readonly KeyType[] = [rsaKeyType, dsaKeyType, dhKeyType, dhxKeyType];
 
 /** OpenSSL's other types, so that an error can name them. */
-const OTHERS: Record<number, string | undefined> = {
-  0: 'none',
-  408: 'EC',
-  855: 'HMAC',
-  894: 'CMAC',
-  912: 'RSA-PSS',
-  973: 'scrypt',
-  1021: 'TLS1-PRF',
-  1034: 'X25519',
-  1035: 'X448',
-  1036: 'HKDF',
-  1061: 'Poly1305',
-  1062: 'SipHash',
-  1087: 'ED25519',
-  1088: 'ED448',
-  1172: 'SM2',
-};
+const OTHERS: readonly (readonly [name: string, id: number, oid?: string])[] = [
+  ['none', EVP_PKEY_NONE],
+  ['EC', 408, OID.ecPublicKey],
+  ['HMAC', 855],
+  ['CMAC', 894],
+  ['RSA-PSS', 912, OID.rsassaPss],
+  ['scrypt', 973],
+  ['TLS1-PRF', 1021],
+  ['X25519', 1034, OID.X25519],
+  ['X448', 1035, OID.X448],
+  ['HKDF', 1036],
+  ['Poly1305', 1061],
+  ['SipHash', 1062],
+  ['ED25519', 1087, OID.ED25519],
+  ['ED448', 1088, OID.ED448],
+  ['SM2', 1172],
+];
 
-/** The type that has this name, in any case, or else `EVP_PKEY_NONE`. */
-export function typeByName(name: string): number {
-  const wanted = name.toLowerCase();
-  const found = NAMES.find(([, ...names]) => names.some((one) => one.toLowerCase() === wanted));
-  return found?.[0] ?? EVP_PKEY_NONE;
+/** Whether `type` has this name, in any case, or this object identifier. */
+export const isCalled = ({ name, aliases, oid }: KeyType, wanted: string): boolean =>
+  [name, ...aliases, oid].some((one) => one.toLowerCase() === wanted.toLowerCase());
+
+const findType = (wanted: number | string): KeyType | undefined =>
+  KEY_TYPES.find((type) =>
+    typeof wanted === 'number' ? type.id === wanted : isCalled(type, wanted),
+  );
+
+/** The name of a type that is given by its id, name or object identifier, whether it is offered or not. */
+export function typeName(wanted: number | string): string {
+  const name = findType(wanted)?.name ?? OTHERS.find((other) => other.includes(wanted))?.[0];
+  if (typeof wanted === 'number') return name ?? `type ${wanted}`;
+  return name ?? (/^\d+\./.test(wanted) ? `algorithm ${wanted}` : wanted);
 }
 
-export const isOffered = (type: number): boolean => NAMES.some(([known]) => known === type);
-
-export const typeName = (type: number): string =>
-  NAMES.find(([known]) => known === type)?.[1] ?? OTHERS[type] ?? `type ${type}`;
-
-/** The detail of the error for an algorithm, given by type or by name, that this library lacks. */
-export function unsupported(algorithm: number | string): string {
-  const name = typeof algorithm === 'number' ? typeName(algorithm) : algorithm;
-  return `${name} is not offered: the algorithms are DH, DHX, DSA and RSA`;
+/** The type with this id, name or object identifier. Gives up if there is none. */
+export function requireType(wanted: number | string): KeyType {
+  const type = findType(wanted);
+  if (type) return type;
+  const names = KEY_TYPES.map(({ name }) => name).sort();
+  const offered = `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  fail(
+    ERR_LIB_EVP,
+    EVP_R_UNSUPPORTED_ALGORITHM,
+    `${typeName(wanted)} is not offered: the algorithms are ${offered}`,
+  );
 }

@@ -13,18 +13,17 @@ export class Algorithm<Owner, M extends Method<Owner>> {
   readonly exIndexes: ExIndexes<Owner> = [];
   /** Replaces the built-in method as the default, unless it is null. */
   defaultOverride: M | null = null;
-  readonly #builtin: () => M;
+  readonly builtin: M;
 
-  /** `builtin` is a function because that method's module imports the owner's. */
-  constructor(name: AlgorithmName, library: number, builtin: () => M) {
+  constructor(name: AlgorithmName, library: number, builtin: M) {
     this.name = name;
     this.library = library;
     this.methods = new MethodType(`${name}_METHOD`);
-    this.#builtin = builtin;
+    this.builtin = builtin;
   }
 
   get defaultMethod(): M {
-    return this.defaultOverride ?? this.#builtin();
+    return this.defaultOverride ?? this.builtin;
   }
 
   /** The body of `_set_default_method`. */

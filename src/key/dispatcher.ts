@@ -10,15 +10,15 @@ import { attempt, fail } from '../runtime/error-queue.js';
 import { ExData } from '../runtime/ex-data.js';
 import { ERR_R_ENGINE_LIB, ERR_R_INIT_FAIL } from '../runtime/reasons/common.js';
 import type { Nullable } from '../runtime/ref.js';
-import { Resource } from '../runtime/resource.js';
 import type { Algorithm } from './algorithm.js';
 import { defaultEngines, ENGINE } from './engine/engine.js';
+import { Key } from './fields.js';
 import type { Method } from './method.js';
 
 type SlotArguments<Callback> = Callback extends (...args: infer Args) => unknown ? Args : never;
 
 /** What DH, DSA and RSA objects have in common: their work goes through a method table. */
-export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource {
+export abstract class Dispatcher<Self, M extends Method<Self>> extends Key {
   /** The method table in use. Change it with the type's `_set_method`. */
   meth: M;
   /** The engine that supplied `meth`, to which the object holds a functional reference. */
@@ -74,6 +74,11 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
     }
   }
 
+  /** @internal */
+  override sharesMethod(other: this): boolean {
+    return this.meth === other.meth || this.meth === this.#algorithm.builtin;
+  }
+
   /** @internal The flags with which the object starts. */
   protected inheritedFlags(): number {
     return this.meth.flags ?? 0;
@@ -119,6 +124,7 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Resource 
     args: SlotArguments<M[Slot]>,
     returns = returnsStatus as Returns<Result>,
   ): Result {
+    this.guardSecrets();
     const result = (this.slot(fn, slot) as (...args: unknown[]) => unknown).apply(this.meth, args);
     return this.#accept(fn, slot, returns, result, args);
   }

@@ -1,6 +1,11 @@
 // Method tables, and the bodies of the `_meth_` functions of DH, DSA and RSA.
+import { BIGNUM } from '../bn/bignum.js';
+import { BN_CTX } from '../bn/context.js';
+import { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
 import { check, misuse } from '../runtime/arguments.js';
+import { giveUp } from '../runtime/error-queue.js';
 import { Resource } from '../runtime/resource.js';
+import { filled, withSecrets } from '../runtime/wiping.js';
 
 /** The fields that every method table has. One that is left out counts as null, or as 0. */
 export interface Method<Owner> {
@@ -15,6 +20,9 @@ export interface Method<Owner> {
   /** Any value of the program's. The library never reads it. */
   app_data?: unknown;
 }
+
+/** A flag of the built-in methods. DSA and RSA objects do not inherit it. */
+export const FLAG_FIPS_METHOD = 0x400;
 
 export type AnyMethod = Method<never>;
 
@@ -86,3 +94,18 @@ export class MethodType<M extends AnyMethod> {
     return Object.assign(new AllocatedMethod(this.#typeName), fields);
   }
 }
+
+/**
+ * Has a slot such as `bn_mod_exp` compute a number, for the caller to release. The slot gets a
+ * Montgomery context for `modulus` unless that is null. Gives up if it fails.
+ */
+export const computedBy = (
+  modulus: BIGNUM | null,
+  slot: (result: BIGNUM, ctx: BN_CTX, mont: BN_MONT_CTX | null) => number,
+): BIGNUM =>
+  withSecrets((secret) => {
+    const mont = modulus && BN_MONT_CTX.of(modulus);
+    // As in C, a method may keep the context of a public modulus.
+    if (mont?.modulus.isSecret) secret(mont);
+    return filled(new BIGNUM(), (result) => slot(result, secret(new BN_CTX()), mont) || giveUp());
+  });

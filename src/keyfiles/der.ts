@@ -9,21 +9,23 @@ import {
   type Format,
   type Target,
 } from '../encoding/format.js';
+import { EVP_PKEY } from '../evp/pkey/object.js';
+import { EVP_PKEY_get_id } from '../evp/pkey/properties.js';
+import { requireType, typeName } from '../evp/types.js';
+import { EVP_PKEY_NONE } from '../key/constants.js';
 import type { RSA } from '../rsa/object.js';
 import { check } from '../runtime/arguments.js';
 import { fail } from '../runtime/error-queue.js';
 import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_DIFFERENT_KEY_TYPES } from '../runtime/reasons/evp.js';
 import { store, type Nullable } from '../runtime/ref.js';
-import { EVP_PKEY_NONE } from '../evp/constants.js';
-import { EVP_PKEY } from '../evp/pkey/object.js';
-import { typeName } from '../evp/types.js';
 import {
   anyPrivateKey,
   dsaPublicKeyInfo,
   ownFormat,
   publicKeyInfo,
   rsaPublicKeyInfo,
+  typeOfKey,
 } from './formats.js';
 
 /**
@@ -88,13 +90,10 @@ export function d2i_PrivateKey(
   check('d2i_PrivateKey').int({ type });
   function decode(input: DerReader): EVP_PKEY {
     const pkey = anyPrivateKey.decode(input, null);
-    if (type === EVP_PKEY_NONE || type === pkey.type) return pkey;
+    const { id, name } = typeOfKey(pkey);
+    if (type === EVP_PKEY_NONE || type === id) return pkey;
     pkey.release();
-    fail(
-      ERR_LIB_EVP,
-      EVP_R_DIFFERENT_KEY_TYPES,
-      `the key is ${typeName(pkey.type)}, not ${typeName(type)}`,
-    );
+    fail(ERR_LIB_EVP, EVP_R_DIFFERENT_KEY_TYPES, `the key is ${name}, not ${typeName(type)}`);
   }
   return d2i('d2i_PrivateKey', { ...anyPrivateKey, decode }, a, pp, length);
 }
@@ -109,8 +108,8 @@ export function i2d_PrivateKey(a: EVP_PKEY, pp?: Nullable<Cursor>): number {
 
 const barePublicKey = (type: number): Format<EVP_PKEY> => ({
   type: EVP_PKEY,
-  decode: (input) => ownFormat(type, 'public').decode(input, null),
-  encode: (pkey) => ownFormat(type, 'public').encode(pkey),
+  decode: (input) => ownFormat(requireType(type), 'public').decode(input, null),
+  encode: (pkey) => ownFormat(requireType(type), 'public').encode(pkey),
 });
 
 /**
@@ -129,8 +128,8 @@ export function d2i_PublicKey(
   check('d2i_PublicKey').int({ type });
   checkTarget('d2i_PublicKey', EVP_PKEY, a);
   const pkey = d2i('d2i_PublicKey', barePublicKey(type), null, pp, length);
-  if (!pkey) return null;
-  const result = a?.value?.hold(type, pkey.key) ?? pkey;
+  if (!pkey?.held) return null;
+  const result = a?.value?.hold(pkey.held.type, pkey.held.key) ?? pkey;
   store(a, result);
   return result;
 }
@@ -138,5 +137,5 @@ export function d2i_PublicKey(
 /** As {@link i2d_PUBKEY}, in the form that {@link d2i_PublicKey} reads. A DH key gives -1. */
 export function i2d_PublicKey(a: EVP_PKEY, pp?: Nullable<Cursor>): number {
   check('i2d_PublicKey').live(EVP_PKEY, { a });
-  return i2d('i2d_PublicKey', barePublicKey(a.type), { a }, pp);
+  return i2d('i2d_PublicKey', barePublicKey(EVP_PKEY_get_id(a)), { a }, pp);
 }

@@ -1,42 +1,30 @@
 // The structures that hold an EVP_PKEY.
-import { DSA } from '../dsa/object.js';
+import { dsaKeyType } from '../dsa/key-type.js';
 import { CONSTRUCTED, CONTEXT, INTEGER, SEQUENCE } from '../encoding/der/header.js';
+import { readIdentifier, writeIdentifier } from '../encoding/der/identifier.js';
 import { DerReader } from '../encoding/der/reader.js';
 import * as der from '../encoding/der/writer.js';
 import type { Format, PemFormat } from '../encoding/format.js';
-import { RSA } from '../rsa/object.js';
+import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
+import { EVP_PKEY, heldBy, type Held } from '../evp/pkey/object.js';
+import { KEY_TYPES, requireType } from '../evp/types.js';
+import { EVP_PKEY_NONE } from '../key/constants.js';
+import type { Key, Part } from '../key/fields.js';
+import type { KeyType } from '../key/key-type.js';
+import { rsaKeyType } from '../rsa/key-type.js';
 import { wipe } from '../runtime/bytes.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
 import { ASN1_R_DECODE_ERROR, ASN1_R_UNSUPPORTED_TYPE } from '../runtime/reasons/asn1.js';
 import { ERR_LIB_ASN1, ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_NO_KEY_SET } from '../runtime/reasons/evp.js';
-import type { ResourceType } from '../runtime/resource.js';
-import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
-import { EVP_PKEY, keyOf, type Key } from '../evp/pkey/object.js';
-import { typeName } from '../evp/types.js';
-import {
-  algorithmByOid,
-  algorithmByType,
-  ALGORITHMS,
-  dsaKeys,
-  rsaKeys,
-  type KeyAlgorithm,
-} from './algorithms.js';
-import { readIdentifier, writeIdentifier } from '../encoding/der/identifier.js';
 
-type Part = keyof KeyAlgorithm['own'];
+const unwrap = (pkey: EVP_PKEY): Held =>
+  heldBy('encoding a key', { pkey }) ??
+  fail(ERR_LIB_EVP, EVP_R_NO_KEY_SET, 'the EVP_PKEY is empty');
 
-const DSA_PRIVATE_FIELDS = 6;
-
-function unwrap(pkey: EVP_PKEY): [KeyAlgorithm, Key] {
-  const key = keyOf('encoding a key', { pkey });
-  if (!key) fail(ERR_LIB_EVP, EVP_R_NO_KEY_SET, 'the EVP_PKEY is empty');
-  return [algorithmByType(pkey.type), key];
-}
-
-function writePublicKeyInfo(algorithm: KeyAlgorithm, key: Key): der.Der {
-  const [parameters, content] = algorithm.write('public', key);
-  return der.sequence(writeIdentifier(algorithm.oid, parameters), der.bitString(content));
+function writePublicKeyInfo({ type, key }: Held): der.Der {
+  const [parameters, content] = type.files.write('public', key);
+  return der.sequence(writeIdentifier(type.oid, parameters), der.bitString(content));
 }
 
 /** SubjectPublicKeyInfo: `SEQUENCE { algorithm, BIT STRING }`. */
@@ -49,11 +37,11 @@ export const publicKeyInfo: PemFormat<EVP_PKEY> = {
       ...readIdentifier(fields),
       content: new DerReader(fields.bitString()),
     }));
-    const algorithm = algorithmByOid(oid);
-    return EVP_PKEY.wrap(algorithm.type, algorithm.read('public', parameters, content));
+    const type = requireType(oid);
+    return EVP_PKEY.wrap(type, type.files.read('public', parameters, content));
   },
 
-  encode: (pkey) => writePublicKeyInfo(...unwrap(pkey)),
+  encode: (pkey) => writePublicKeyInfo(unwrap(pkey)),
 };
 
 /** PKCS#8: `SEQUENCE { version, algorithm, OCTET STRING, [0] attributes, [1] public key }`. */
@@ -72,9 +60,9 @@ export const privateKeyInfo: PemFormat<EVP_PKEY> = {
       return wanted;
     });
     try {
-      const algorithm = algorithmByOid(oid);
-      const key = algorithm.read('private', parameters, new DerReader(content));
-      return EVP_PKEY.wrap(algorithm.type, key);
+      const type = requireType(oid);
+      const key = type.files.read('private', parameters, new DerReader(content));
+      return EVP_PKEY.wrap(type, key);
     } finally {
       // A string that came in pieces was copied to join them.
       if (content.buffer !== input.input.buffer) wipe(content);
@@ -82,39 +70,45 @@ export const privateKeyInfo: PemFormat<EVP_PKEY> = {
   },
 
   encode(pkey) {
-    const [algorithm, key] = unwrap(pkey);
-    const [parameters, content] = algorithm.write('private', key);
-    const identifier = writeIdentifier(algorithm.oid, parameters);
+    const { type, key } = unwrap(pkey);
+    const [parameters, content] = type.files.write('private', key);
+    const identifier = writeIdentifier(type.oid, parameters);
     return der.sequence(der.int32(0), identifier, der.octetString(content));
   },
 };
 
-/** An algorithm's own structure for `part`, as a format of EVP_PKEY. Gives up if it has none. */
-export function ownFormat(type: number, part: Part): PemFormat<EVP_PKEY> {
-  const format = algorithmByType(type).own[part];
+/** A type's own structure for `part`, as a format of EVP_PKEY. Gives up if it has none. */
+export function ownFormat(type: KeyType, part: Part): PemFormat<EVP_PKEY> {
+  const format = type.files.own[part];
   if (!format) {
     const what = part === 'parameters' ? part : `traditional form of ${part} key`;
-    fail(ERR_LIB_ASN1, ASN1_R_UNSUPPORTED_TYPE, `${typeName(type)} has no ${what}`);
+    fail(ERR_LIB_ASN1, ASN1_R_UNSUPPORTED_TYPE, `${type.name} has no ${what}`);
   }
   return {
     type: EVP_PKEY,
     label: format.label,
     decode: (input) => EVP_PKEY.wrap(type, format.decode(input, null)),
-    encode: (pkey) => format.encode(unwrap(pkey)[1]),
+    encode: (pkey) => format.encode(unwrap(pkey).key),
   };
 }
 
-/** Those of all the algorithms that have one. */
+/** Those of all the types that have one. */
 export const ownFormats = (part: Part): PemFormat<EVP_PKEY>[] =>
-  ALGORITHMS.filter(({ own }) => own[part]).map(({ type }) => ownFormat(type, part));
+  KEY_TYPES.filter(({ files }) => files.own[part]).map((type) => ownFormat(type, part));
+
+const MAX_LEADING_INTEGERS = 16;
 
 /** DER has no label, but the first fields of a private key tell its structure. */
 function privateFormatOf(input: DerReader): Format<EVP_PKEY> {
   const fields = new DerReader(new DerReader(input.input).content(SEQUENCE));
   let integers = 0;
-  for (; integers <= DSA_PRIVATE_FIELDS && fields.has(INTEGER); integers++) fields.any();
+  for (; integers < MAX_LEADING_INTEGERS && fields.has(INTEGER); integers++) fields.any();
   if (integers <= 1) return privateKeyInfo;
-  return ownFormat(integers === DSA_PRIVATE_FIELDS ? dsaKeys.type : rsaKeys.type, 'private');
+  // A count that fits no type is left to the first, whose decoder says what is wrong.
+  return ownFormat(
+    KEY_TYPES.find(({ files }) => files.privateIntegers === integers) ?? KEY_TYPES[0],
+    'private',
+  );
 }
 
 /** Reads any private key that is not encrypted. Writes the traditional form, or PKCS#8 for DH. */
@@ -122,8 +116,8 @@ export const anyPrivateKey: Format<EVP_PKEY> = {
   type: EVP_PKEY,
   decode: (input) => privateFormatOf(input).decode(input, null),
   encode(pkey) {
-    const [{ own }, key] = unwrap(pkey);
-    return own.private?.encode(key) ?? privateKeyInfo.encode(pkey);
+    const { type, key } = unwrap(pkey);
+    return type.files.own.private?.encode(key) ?? privateKeyInfo.encode(pkey);
   },
 };
 
@@ -135,15 +129,17 @@ export function extract<K>(pkey: EVP_PKEY | null, get1: (pkey: EVP_PKEY) => K | 
 }
 
 const publicKeyInfoOf = <K extends Key>(
-  type: ResourceType<K>,
-  algorithm: KeyAlgorithm<K>,
+  type: KeyType<K>,
   get1: (pkey: EVP_PKEY) => K | null,
 ): PemFormat<K> => ({
-  type,
+  type: type.object,
   label: publicKeyInfo.label,
   decode: (input) => extract(publicKeyInfo.decode(input, null), get1) ?? giveUp(),
-  encode: (key) => writePublicKeyInfo(algorithm, key),
+  encode: (key) => writePublicKeyInfo({ type, key }),
 });
 
-export const rsaPublicKeyInfo = /* @__PURE__ */ publicKeyInfoOf(RSA, rsaKeys, EVP_PKEY_get1_RSA);
-export const dsaPublicKeyInfo = /* @__PURE__ */ publicKeyInfoOf(DSA, dsaKeys, EVP_PKEY_get1_DSA);
+export const rsaPublicKeyInfo = /* @__PURE__ */ publicKeyInfoOf(rsaKeyType, EVP_PKEY_get1_RSA);
+export const dsaPublicKeyInfo = /* @__PURE__ */ publicKeyInfoOf(dsaKeyType, EVP_PKEY_get1_DSA);
+
+/** The type of `pkey`. Gives up if it is empty. */
+export const typeOfKey = (pkey: EVP_PKEY): KeyType => pkey.held?.type ?? requireType(EVP_PKEY_NONE);

@@ -1,20 +1,21 @@
 // Public keys and parameters in PEM.
 import type { DSA } from '../dsa/object.js';
+import { pemRead, pemWrite, type pem_password_cb, type Target } from '../encoding/format.js';
 import type { BIO } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
-import { pemRead, pemWrite, type pem_password_cb, type Target } from '../encoding/format.js';
-import { rsaPublicKey } from '../rsa/encoding.js';
+import { EVP_PKEY } from '../evp/pkey/object.js';
+import { rsaPublicKey } from '../rsa/formats.js';
 import type { RSA } from '../rsa/object.js';
 import { check } from '../runtime/arguments.js';
 import { attempt } from '../runtime/error-queue.js';
 import type { Nullable } from '../runtime/ref.js';
-import { EVP_PKEY } from '../evp/pkey/object.js';
 import {
   dsaPublicKeyInfo,
   ownFormat,
   ownFormats,
   publicKeyInfo,
   rsaPublicKeyInfo,
+  typeOfKey,
 } from './formats.js';
 import { findKey } from './search.js';
 
@@ -172,5 +173,5 @@ export function PEM_read_bio_Parameters(bp: BIO, x?: Target<EVP_PKEY>): EVP_PKEY
 export function PEM_write_bio_Parameters(bp: BIO, x: EVP_PKEY): number {
   const fn = 'PEM_write_bio_Parameters';
   check(fn).live(EVP_PKEY, { x });
-  return attempt(0, () => pemWrite(fn, ownFormat(x.type, 'parameters'), { bp }, { x }));
+  return attempt(0, () => pemWrite(fn, ownFormat(typeOfKey(x), 'parameters'), { bp }, { x }));
 }

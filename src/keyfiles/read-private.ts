@@ -1,7 +1,5 @@
 // Reading private keys, which may be encrypted.
 import { DSA } from '../dsa/object.js';
-import type { BIO, Channel } from '../encoding/io/bio.js';
-import type { FILE } from '../encoding/io/file.js';
 import { DerReader } from '../encoding/der/reader.js';
 import {
   checkTarget,
@@ -10,17 +8,20 @@ import {
   type PemFilter,
   type Target,
 } from '../encoding/format.js';
+import type { BIO, Channel } from '../encoding/io/bio.js';
+import type { FILE } from '../encoding/io/file.js';
+import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
+import type { EVP_PKEY } from '../evp/pkey/object.js';
+import type { Key } from '../key/fields.js';
 import { RSA } from '../rsa/object.js';
-import { withSecrets } from '../runtime/wiping.js';
 import { store, type Nullable } from '../runtime/ref.js';
 import type { ResourceType } from '../runtime/resource.js';
-import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
-import type { EVP_PKEY, Key } from '../evp/pkey/object.js';
+import { withSecrets } from '../runtime/wiping.js';
 import { decrypt } from './encryption/decrypt.js';
 import { ENCRYPTED_LABEL } from './encryption/encrypt.js';
-import { extract, ownFormats, privateKeyInfo } from './formats.js';
 import { passwordSource, type PasswordSource } from './encryption/password.js';
 import { readScheme, schemeOfHeaders } from './encryption/schemes.js';
+import { extract, ownFormats, privateKeyInfo } from './formats.js';
 import { findKey } from './search.js';
 
 /** Reads an EncryptedPrivateKeyInfo, and returns the PKCS#8 in it for the caller to wipe. */

@@ -1,8 +1,15 @@
 // Finding a key among PEM blocks, as OpenSSL's decoders do.
-import type { Channel } from '../encoding/io/bio.js';
 import { pemRead, type PemFilter, type PemFormat, type Target } from '../encoding/format.js';
-import { packError, pendingErrors, raise, type QueuedError } from '../runtime/error-queue.js';
-import { libraryOf, reasonOf } from '../runtime/error-strings.js';
+import type { Channel } from '../encoding/io/bio.js';
+import type { EVP_PKEY } from '../evp/pkey/object.js';
+import {
+  packError,
+  raise,
+  raiseAgain,
+  setAside,
+  type QueuedError,
+} from '../runtime/error-queue.js';
+import { libraryOf } from '../runtime/error-strings.js';
 import {
   ERR_LIB_ASN1,
   ERR_LIB_OSSL_DECODER,
@@ -14,25 +21,9 @@ import {
   PEM_R_BAD_END_LINE,
   PEM_R_NO_START_LINE,
 } from '../runtime/reasons/pem.js';
-import type { EVP_PKEY } from '../evp/pkey/object.js';
 
 /** Each damaged block costs several exceptions, so a file of nothing else would be slow to refuse. */
 const MAX_DAMAGED_BLOCKS = 100;
-
-/** Runs `work`, and returns the errors that it raised in place of leaving them on the queue. */
-function withErrors<T>(work: () => T): [T, QueuedError[]] {
-  const earlier = pendingErrors().splice(0);
-  try {
-    return [work(), pendingErrors().splice(0)];
-  } finally {
-    pendingErrors().unshift(...earlier);
-  }
-}
-
-function requeue(errors: QueuedError[]): null {
-  for (const { code, data } of errors) raise(libraryOf(code), reasonOf(code), data);
-  return null;
-}
 
 const isPemError = (code: number, ...reasons: number[]): boolean =>
   reasons.some((reason) => code === packError(ERR_LIB_PEM, reason));
@@ -64,13 +55,14 @@ export function findKey(
 
   let firstErrors: QueuedError[] | undefined;
   for (let damaged = 0; damaged < MAX_DAMAGED_BLOCKS && !wasDecrypted; damaged++) {
-    const [pkey, errors] = withErrors(() => pemRead(fn, formats, channel, x, watched));
+    const { result: pkey, errors } = setAside(() => pemRead(fn, formats, channel, x, watched));
     if (pkey) return pkey;
     firstErrors ??= errors;
     const code = errors.at(0)?.code ?? 0;
     if (isPemError(code, PEM_R_NO_START_LINE)) break;
-    if (!isDamage(code)) return requeue(errors);
+    if (!isDamage(code)) return (raiseAgain(errors), null);
   }
   raise(ERR_LIB_OSSL_DECODER, ERR_R_UNSUPPORTED);
-  return requeue(firstErrors ?? []);
+  raiseAgain(firstErrors ?? []);
+  return null;
 }

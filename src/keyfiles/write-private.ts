@@ -1,26 +1,26 @@
 // Writing private keys in PEM.
-import type { DSA } from '../dsa/object.js';
 import { dsaPrivateKeyFormat } from '../dsa/formats.js';
+import type { DSA } from '../dsa/object.js';
+import { pemWrite, type pem_password_cb, type PemFormat } from '../encoding/format.js';
 import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
-import { pemWrite, type pem_password_cb, type PemFormat } from '../encoding/format.js';
-import { rsaPrivateKey } from '../rsa/encoding.js';
+import type { EVP_PKEY } from '../evp/pkey/object.js';
+import { rsaPrivateKey } from '../rsa/formats.js';
 import type { RSA } from '../rsa/object.js';
 import { check } from '../runtime/arguments.js';
 import { fail } from '../runtime/error-queue.js';
 import { ERR_LIB_PEM, ERR_R_PASSED_INVALID_ARGUMENT } from '../runtime/reasons/common.js';
 import type { Nullable } from '../runtime/ref.js';
 import type { Resource } from '../runtime/resource.js';
-import type { EVP_PKEY } from '../evp/pkey/object.js';
 import { EVP_CIPHER } from './encryption/cipher.js';
 import { encryptingPem, encryptingPkcs8 } from './encryption/encrypt.js';
-import { privateKeyInfo } from './formats.js';
 import {
   MAX_PASSWORD,
   passwordSource,
   takePassword,
   type PasswordSource,
 } from './encryption/password.js';
+import { privateKeyInfo } from './formats.js';
 
 /** The last five arguments of every writer. */
 export interface Protection<U> {

@@ -1,53 +1,45 @@
 // Reading and setting the parts of an RSA key.
-import { BIGNUM, BN_FLG_CONSTTIME } from '../bn/bignum.js';
+import { BIGNUM } from '../bn/bignum.js';
 import { modulusStrength } from '../bn/strength.js';
+import type { Target } from '../encoding/format.js';
 import type { ENGINE } from '../key/engine/engine.js';
+import { lend } from '../key/fields.js';
 import { check } from '../runtime/arguments.js';
-import { adopt } from '../runtime/lifetime.js';
-import { store, type Nullable, type Ref } from '../runtime/ref.js';
-import { having, isPrivate, type Field } from './fields.js';
-import { RSA } from './object.js';
-
-type NumberOut = Nullable<Ref<BIGNUM | null>>;
+import type { Nullable } from '../runtime/ref.js';
+import { requireRSA, RSA, type RSAField } from './object.js';
 
 function live(fn: string, rsa: RSA): RSA {
   check(fn).live(RSA, { rsa });
-  return rsa;
+  return rsa.guardSecrets();
 }
 
 /** The body of the `_set0_` functions. Every number but d must be given, or be there already. */
-function give<F extends Field>(fn: string, rsa: RSA, numbers: Record<F, Nullable<BIGNUM>>): number {
-  having(fn, rsa);
+function setNumbers<F extends RSAField>(
+  fn: string,
+  rsa: RSA,
+  numbers: Record<F, Nullable<BIGNUM>>,
+): number {
+  requireRSA(fn, rsa);
   check(fn).optional.live(BIGNUM, numbers);
   const given = Object.entries(numbers) as [F, Nullable<BIGNUM>][];
   if (given.some(([field, number]) => field !== 'd' && !number && !rsa[field])) return 0;
-  for (const [field, number] of given) {
-    if (number && !number.isStatic && isPrivate(field)) number.flags |= BN_FLG_CONSTTIME;
-  }
-  adopt<F, BIGNUM>(rsa, numbers);
-  if ('p' in numbers) rsa.primes.wipe();
+  rsa.adopt(numbers);
   return 1;
-}
-
-/** The body of the `_get0_` functions for several numbers. */
-function lend<F extends Field>(fn: string, rsa: RSA, targets: Record<F, NumberOut>): void {
-  check(fn).live(RSA, { rsa }).optional.ref(targets);
-  for (const field in targets) store(targets[field], rsa[field]);
 }
 
 /** Returns the length of n in bits. The key must have an n. */
 export function RSA_bits(rsa: RSA): number {
-  return having('RSA_bits', rsa, 'n').n.bitLength;
+  return requireRSA('RSA_bits', rsa, 'n').n.bitLength;
 }
 
 /** Returns the length of n in bytes, which is that of a signature or a ciphertext. The key must have an n. */
 export function RSA_size(rsa: RSA): number {
-  return having('RSA_size', rsa, 'n').n.byteLength;
+  return requireRSA('RSA_size', rsa, 'n').n.byteLength;
 }
 
 /** Returns the security level in bits, as NIST SP 800-56B estimates it from the length of n. */
 export function RSA_security_bits(rsa: RSA): number {
-  return modulusStrength(having('RSA_security_bits', rsa, 'n').n.bitLength);
+  return modulusStrength(requireRSA('RSA_security_bits', rsa, 'n').n.bitLength);
 }
 
 /** Returns the key's PKCS#1 version, which is 0 unless it was read from a file that says otherwise. */
@@ -67,12 +59,17 @@ export function RSA_set0_key(
   e: Nullable<BIGNUM>,
   d?: Nullable<BIGNUM>,
 ): number {
-  return give('RSA_set0_key', rsa, { n, e, d });
+  return setNumbers('RSA_set0_key', rsa, { n, e, d });
 }
 
 /** Lends the modulus and the exponents, which stay the key's. Any reference may be null. */
-export function RSA_get0_key(rsa: RSA, n?: NumberOut, e?: NumberOut, d?: NumberOut): void {
-  lend('RSA_get0_key', rsa, { n, e, d });
+export function RSA_get0_key(
+  rsa: RSA,
+  n?: Target<BIGNUM>,
+  e?: Target<BIGNUM>,
+  d?: Target<BIGNUM>,
+): void {
+  lend('RSA_get0_key', live('RSA_get0_key', rsa), { n, e, d });
 }
 
 /**
@@ -82,12 +79,12 @@ export function RSA_get0_key(rsa: RSA, n?: NumberOut, e?: NumberOut, d?: NumberO
  * @returns 1; or 0 if `rsa` would be left without either, and then the numbers are still the caller's.
  */
 export function RSA_set0_factors(rsa: RSA, p: Nullable<BIGNUM>, q: Nullable<BIGNUM>): number {
-  return give('RSA_set0_factors', rsa, { p, q });
+  return setNumbers('RSA_set0_factors', rsa, { p, q });
 }
 
 /** Lends the primes, which stay the key's. Any reference may be null. */
-export function RSA_get0_factors(rsa: RSA, p?: NumberOut, q?: NumberOut): void {
-  lend('RSA_get0_factors', rsa, { p, q });
+export function RSA_get0_factors(rsa: RSA, p?: Target<BIGNUM>, q?: Target<BIGNUM>): void {
+  lend('RSA_get0_factors', live('RSA_get0_factors', rsa), { p, q });
 }
 
 /**
@@ -102,17 +99,17 @@ export function RSA_set0_crt_params(
   dmq1: Nullable<BIGNUM>,
   iqmp: Nullable<BIGNUM>,
 ): number {
-  return give('RSA_set0_crt_params', rsa, { dmp1, dmq1, iqmp });
+  return setNumbers('RSA_set0_crt_params', rsa, { dmp1, dmq1, iqmp });
 }
 
 /** Lends the CRT values, which stay the key's. Any reference may be null. */
 export function RSA_get0_crt_params(
   rsa: RSA,
-  dmp1?: NumberOut,
-  dmq1?: NumberOut,
-  iqmp?: NumberOut,
+  dmp1?: Target<BIGNUM>,
+  dmq1?: Target<BIGNUM>,
+  iqmp?: Target<BIGNUM>,
 ): void {
-  lend('RSA_get0_crt_params', rsa, { dmp1, dmq1, iqmp });
+  lend('RSA_get0_crt_params', live('RSA_get0_crt_params', rsa), { dmp1, dmq1, iqmp });
 }
 
 /** Lends the modulus, which stays the key's; null if there is none. */

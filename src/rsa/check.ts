@@ -10,9 +10,8 @@ import { BN_R_DIV_BY_ZERO, BN_R_NO_INVERSE } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_RSA } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/rsa.js';
 import type { Nullable } from '../runtime/ref.js';
-import { FIELDS, has, having, type With } from './fields.js';
 import { limitLength } from './limits.js';
-import type { RSA } from './object.js';
+import { hasNumbers, requireRSA, type RSA, type RSAWith } from './object.js';
 
 const REQUIRED = ['n', 'e', 'd', 'p', 'q'] as const;
 
@@ -20,7 +19,10 @@ const REQUIRED = ['n', 'e', 'd', 'p', 'q'] as const;
 const valueOf = (number: BIGNUM): bigint => toBigInt(number.bytes) * (number.isNegative ? -1n : 1n);
 
 /** Yields the reason for each fault. Gives up where the arithmetic cannot go on. */
-function* faultsOf(rsa: With<(typeof REQUIRED)[number]>, cb: BN_GENCB | null): Generator<number> {
+function* faultsOf(
+  rsa: RSAWith<(typeof REQUIRED)[number]>,
+  cb: BN_GENCB | null,
+): Generator<number> {
   const [n, e, d, p, q] = REQUIRED.map((field) => valueOf(rsa[field]));
   // As in OpenSSL, a test that the callback cancels counts as failed.
   const isPrime = (number: BIGNUM): boolean =>
@@ -35,7 +37,7 @@ function* faultsOf(rsa: With<(typeof REQUIRED)[number]>, cb: BN_GENCB | null): G
   const lambda = ((p - 1n) * (q - 1n)) / gcd(p - 1n, q - 1n);
   if (mod(d * e, lambda) !== 1n) yield reasons.RSA_R_D_E_NOT_CONGRUENT_TO_1;
 
-  if (!has(rsa, 'dmp1', 'dmq1', 'iqmp')) return;
+  if (!hasNumbers(rsa, 'dmp1', 'dmq1', 'iqmp')) return;
   if (d % (p - 1n) !== valueOf(rsa.dmp1)) yield reasons.RSA_R_DMP1_NOT_CONGRUENT_TO_D;
   if (d % (q - 1n) !== valueOf(rsa.dmq1)) yield reasons.RSA_R_DMQ1_NOT_CONGRUENT_TO_D;
   const inverse = inverseMod(q, p);
@@ -45,13 +47,19 @@ function* faultsOf(rsa: With<(typeof REQUIRED)[number]>, cb: BN_GENCB | null): G
 
 function checkKey(fn: string, rsa: RSA, cb: BN_GENCB | null): number {
   check(fn).optional.live(BN_GENCB, { cb });
-  if (having(fn, rsa).table(fn).check_key) return rsa.invoke(fn, 'check_key', [rsa, cb]);
-  if (!has(rsa, ...REQUIRED)) {
+  if (requireRSA(fn, rsa).table(fn).check_key) return rsa.invoke(fn, 'check_key', [rsa, cb]);
+  if (!hasNumbers(rsa, ...REQUIRED)) {
     const missing = REQUIRED.filter((field) => !rsa[field]);
     raise(ERR_LIB_RSA, reasons.RSA_R_VALUE_MISSING, `the key has no ${missing.join(', ')}`);
     return 0;
   }
-  if (!succeeds(() => FIELDS.forEach((field) => limitLength(field, rsa[field]?.bitLength ?? 0))))
+  if (
+    !succeeds(() =>
+      Object.entries(rsa.parts()).forEach(([name, number]) =>
+        limitLength(name, number?.bitLength ?? 0),
+      ),
+    )
+  )
     return 0;
   return attempt(-1, () => {
     let verdict = 1;

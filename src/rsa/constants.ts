@@ -35,7 +35,6 @@ export const RSA_FLAG_NO_BLINDING = 0x80;
 export const RSA_FLAG_NO_CONSTTIME = 0;
 /** Has no effect: private operations are always constant time. */
 export const RSA_FLAG_NO_EXP_CONSTTIME = 0;
-export const RSA_FLAG_FIPS_METHOD = 0x400;
 
 /** PKCS#1 v1.5 padding. Decryption answers bad padding with a made-up message, and no error. */
 export const RSA_PKCS1_PADDING = 1;

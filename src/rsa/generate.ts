@@ -1,24 +1,22 @@
 // Key generation. The primes are found in the kernel, and the rest is derived from them in bigint.
-import { BIGNUM, BN_FLG_CONSTTIME } from '../bn/bignum.js';
-import { BN_GENCB, guarded, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
+import { BIGNUM } from '../bn/bignum.js';
+import { BN_GENCB, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
 import { bitLengthOf, gcd, inverseMod } from '../bn/integer/bigint.js';
 import type { PrimeRequest } from '../bn/prime/plan.js';
-import {
-  checkAsyncOptions,
-  randomPrimeAsync,
-  type AsyncOptions,
-} from '../bn/prime/random-prime-async.js';
-import { randomPrime } from '../bn/prime/random-prime.js';
+import { randomPrime } from '../bn/prime/search.js';
+import { PAUSE, runBlocking, succeeding, type Task } from '../bn/prime/task.js';
+import { runThreaded, type AsyncOptions } from '../bn/prime/threaded.js';
 import { check } from '../runtime/arguments.js';
 import { fromBigInt, toBigInt } from '../runtime/bytes.js';
-import { fail, raise, succeeds, succeedsAsync } from '../runtime/error-queue.js';
+import { attempt, fail, giveUp, raise } from '../runtime/error-queue.js';
 import { ERR_LIB_RSA, ERR_R_BN_LIB } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/rsa.js';
 import type { Nullable } from '../runtime/ref.js';
+import { filled } from '../runtime/wiping.js';
 import { RSA_F4 } from './constants.js';
-import { FIELDS, having, isPrivate, type Field } from './fields.js';
 import { limitLength } from './limits.js';
-import { RSA } from './object.js';
+import { newRSA } from './method/builtin.js';
+import { requireRSA, type RSA, type RSAField } from './object.js';
 
 const MIN_MODULUS_BITS = 512;
 
@@ -65,7 +63,7 @@ function listening({ isApproved }: KeyPlan, cb: Nullable<BN_GENCB>): BN_GENCB {
   return holder;
 }
 
-function derive({ e, isApproved }: KeyPlan, primes: BIGNUM[]): Record<Field, bigint> {
+function derive({ e, isApproved }: KeyPlan, primes: BIGNUM[]): Record<RSAField, bigint> {
   const [q, p] = primes.map(({ bytes }) => toBigInt(bytes)).sort((a, b) => (a < b ? -1 : 1));
   const totient = (p - 1n) * (q - 1n);
   const d = inverseMod(e, isApproved ? totient / gcd(p - 1n, q - 1n) : totient);
@@ -78,16 +76,15 @@ function derive({ e, isApproved }: KeyPlan, primes: BIGNUM[]): Record<Field, big
 }
 
 /** A program may hold pointers to the old numbers, so those are the ones to change. */
-function install(fn: string, rsa: RSA, values: Record<Field, bigint>): void {
-  having(fn, rsa);
-  for (const field of FIELDS) {
+function install(fn: string, rsa: RSA, values: Record<RSAField, bigint>): void {
+  requireRSA(fn, rsa);
+  for (const field of Object.keys(values) as RSAField[]) {
     const old = rsa[field];
-    const number = (rsa[field] = old && !old.isStatic ? old : new BIGNUM());
-    number.setBytes(fromBigInt(values[field]));
-    if (isPrivate(field)) number.flags |= BN_FLG_CONSTTIME;
+    rsa.adopt({
+      [field]: (old && !old.isStatic ? old : new BIGNUM()).setBytes(fromBigInt(values[field])),
+    });
   }
   rsa.version = 0;
-  rsa.primes.wipe();
 }
 
 function checkArguments(
@@ -97,26 +94,42 @@ function checkArguments(
   e: Nullable<BIGNUM>,
   cb: Nullable<BN_GENCB>,
 ): void {
-  having(fn, rsa);
+  requireRSA(fn, rsa);
   check(fn).int({ bits }).optional.live(BIGNUM, { e }).live(BN_GENCB, { cb });
 }
 
-function generate(fn: string, rsa: RSA, bits: number, e: BIGNUM, cb: Nullable<BN_GENCB>): number {
-  if (rsa.table(fn).rsa_keygen) return rsa.invoke(fn, 'rsa_keygen', [rsa, bits, e, cb ?? null]);
+function* search(
+  fn: string,
+  rsa: RSA,
+  bits: number,
+  e: BIGNUM,
+  cb: Nullable<BN_GENCB>,
+): Task<void> {
+  const plan = planKey(bits, e);
+  const listener = listening(plan, watching(fn, cb, rsa));
   const primes: BIGNUM[] = [];
   try {
-    return succeeds(() => {
-      const plan = planKey(bits, e);
-      const listener = listening(plan, watching(fn, cb, rsa));
-      for (const request of plan.primes) {
-        primes.push(randomPrime(request, listener));
-        report(listener, 3, primes.length - 1);
-      }
-      install(fn, rsa, derive(plan, primes));
-    });
+    for (const request of plan.primes) {
+      primes.push(yield* randomPrime(request, listener));
+      report(listener, 3, primes.length - 1);
+    }
+    yield PAUSE;
+    install(fn, rsa, derive(plan, primes));
   } finally {
     for (const prime of primes) prime.release();
   }
+}
+
+/** The work of {@link RSA_generate_key_ex}, with its result. */
+export function* generateKey(
+  fn: string,
+  rsa: RSA,
+  bits: number,
+  e: BIGNUM,
+  cb: Nullable<BN_GENCB>,
+): Task<number> {
+  if (rsa.table(fn).rsa_keygen) return rsa.invoke(fn, 'rsa_keygen', [rsa, bits, e, cb ?? null]);
+  return yield* succeeding(search(fn, rsa, bits, e, cb));
 }
 
 /**
@@ -136,7 +149,7 @@ export function RSA_generate_key_ex(
   cb?: Nullable<BN_GENCB>,
 ): number {
   checkArguments('RSA_generate_key_ex', rsa, bits, e, cb);
-  return generate('RSA_generate_key_ex', rsa, bits, e, cb);
+  return runBlocking(generateKey('RSA_generate_key_ex', rsa, bits, e, cb));
 }
 
 /**
@@ -153,14 +166,9 @@ export function RSA_generate_key<T>(
   const fn = 'RSA_generate_key';
   check(fn).int({ bits }).size({ e });
   const cb = oldStyle(fn, callback, cb_arg);
-  const rsa = new RSA().open(fn);
-  let generated = 0;
-  try {
-    if (rsa) generated = generate(fn, rsa, bits, BIGNUM.fromValue(BigInt(e)), cb);
-  } finally {
-    if (!generated) rsa?.release();
-  }
-  return generated ? rsa : null;
+  const generate = (rsa: RSA): number =>
+    runBlocking(generateKey(fn, rsa, bits, BIGNUM.fromValue(BigInt(e)), cb)) || giveUp();
+  return attempt(null, () => filled(newRSA(fn), generate));
 }
 
 /**
@@ -179,21 +187,7 @@ export async function RSA_generate_key_async(
 ): Promise<number> {
   const fn = 'RSA_generate_key_async';
   checkArguments(fn, rsa, bits, e, cb);
-  checkAsyncOptions(fn, options);
-  if (rsa.table(fn).rsa_keygen) return generate(fn, rsa, bits, e, cb);
-  const primes: BIGNUM[] = [];
-  try {
-    return await succeedsAsync(async () => {
-      const plan = planKey(bits, e);
-      const listener = guarded(listening(plan, cb), () => checkArguments(fn, rsa, bits, null, cb));
-      for (const request of plan.primes) {
-        primes.push(await randomPrimeAsync(request, listener, options));
-        report(listener, 3, primes.length - 1);
-      }
-      options?.signal?.throwIfAborted();
-      install(fn, rsa, derive(plan, primes));
-    });
-  } finally {
-    for (const prime of primes) prime.release();
-  }
+  return runThreaded(fn, generateKey(fn, rsa, bits, e, cb), options, () =>
+    checkArguments(fn, rsa, bits, null, cb),
+  );
 }

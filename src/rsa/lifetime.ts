@@ -9,7 +9,8 @@ import {
 } from '../runtime/ex-data.js';
 import { free, upRef } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
-import { RSA, rsaAlgorithm } from './object.js';
+import { newRSA, rsaAlgorithm } from './method/builtin.js';
+import { RSA } from './object.js';
 
 /**
  * Makes an empty key, with the default engine's method if there is one, and else the default method.
@@ -17,7 +18,7 @@ import { RSA, rsaAlgorithm } from './object.js';
  * @returns The key, for {@link RSA_free}; or null if the method's `init` fails.
  */
 export function RSA_new(): RSA | null {
-  return new RSA().open('RSA_new');
+  return newRSA('RSA_new');
 }
 
 /**
@@ -26,7 +27,7 @@ export function RSA_new(): RSA | null {
  * @returns Null also if the engine does not start, or has no RSA method.
  */
 export function RSA_new_method(engine?: Nullable<ENGINE>): RSA | null {
-  return new RSA().open('RSA_new_method', engine);
+  return newRSA('RSA_new_method', engine);
 }
 
 /** Adds a reference, which takes one more {@link RSA_free}. Returns 1. */

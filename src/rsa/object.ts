@@ -1,15 +1,12 @@
-import type { BIGNUM } from '../bn/bignum.js';
+import { BN_FLG_CONSTTIME, type BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
-import { Algorithm } from '../key/algorithm.js';
 import { Dispatcher } from '../key/dispatcher.js';
-import type { Method } from '../key/method.js';
-import { ERR_LIB_RSA } from '../runtime/reasons/common.js';
+import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
+import { FLAG_FIPS_METHOD, type Method } from '../key/method.js';
 import type { Nullable, Ref } from '../runtime/ref.js';
 import { Blinding } from './method/blinding.js';
-import { builtinMethod } from './method/builtin.js';
-import { RSA_FLAG_FIPS_METHOD } from './constants.js';
 import { PrimeCache } from './method/prime-cache.js';
 
 /** Turns `flen` bytes of `from` into `to`. Returns the length of the result, or -1. */
@@ -72,11 +69,19 @@ export interface RSA_METHOD extends Method<RSA> {
   check_key?: ((rsa: RSA, cb: BN_GENCB | null) => number) | null;
 }
 
-export const rsaAlgorithm = /* @__PURE__ */ new Algorithm<RSA, RSA_METHOD>(
-  'RSA',
-  ERR_LIB_RSA,
-  () => builtinMethod,
-);
+export type RSAField = FieldOf<RSA>;
+
+/** In the order of PKCS#1. */
+export const RSA_FIELDS: Fields<RSAField> = {
+  n: ['n', 'public'],
+  e: ['e', 'public'],
+  d: ['d', 'private'],
+  p: ['rsa-factor1', 'private'],
+  q: ['rsa-factor2', 'private'],
+  dmp1: ['rsa-exponent1', 'private'],
+  dmq1: ['rsa-exponent2', 'private'],
+  iqmp: ['rsa-coefficient1', 'private'],
+};
 
 /**
  * A public or private RSA key with two primes, made by {@link RSA_new}. It owns its numbers. The
@@ -107,24 +112,28 @@ export class RSA extends Dispatcher<RSA, RSA_METHOD> {
   /** @internal */
   readonly primes = new PrimeCache();
 
-  /** @internal Follow it with `open`. */
-  constructor() {
-    super(rsaAlgorithm);
-  }
-
   get [Symbol.toStringTag](): 'RSA' {
     return 'RSA';
   }
 
   /** @internal */
-  override parts(): Record<string, Nullable<BIGNUM>> {
-    const { n, e, d, p, q, dmp1, dmq1, iqmp } = this;
-    return { n, e, d, p, q, dmp1, dmq1, iqmp };
+  get fields(): Fields {
+    return RSA_FIELDS;
+  }
+
+  /** @internal As in OpenSSL, the private numbers that a key is given show their secrecy by a flag. */
+  override adopt(numbers: Record<string, Nullable<BIGNUM>>): this {
+    for (const [name, number] of Object.entries(numbers)) {
+      if (number && !number.isStatic && this.fields[name][1] === 'private')
+        number.flags |= BN_FLG_CONSTTIME;
+    }
+    if ('p' in numbers) this.primes.wipe();
+    return super.adopt(numbers);
   }
 
   /** @internal */
   protected override inheritedFlags(): number {
-    return super.inheritedFlags() & ~RSA_FLAG_FIPS_METHOD;
+    return super.inheritedFlags() & ~FLAG_FIPS_METHOD;
   }
 
   /** @internal */
@@ -137,3 +146,11 @@ export class RSA extends Dispatcher<RSA, RSA_METHOD> {
     }
   }
 }
+
+/** A key in which these numbers are present. */
+export type RSAWith<F extends FieldOf<RSA>> = RSA & Record<F, BIGNUM>;
+
+export const requireRSA = /* @__PURE__ */ keyCheck(RSA, 'rsa');
+
+export const hasNumbers = <F extends RSAField>(rsa: RSA, ...fields: F[]): rsa is RSAWith<F> =>
+  fields.every((field) => rsa[field]);

@@ -2,9 +2,8 @@
 import { check } from '../runtime/arguments.js';
 import { returnsLength } from '../runtime/callback.js';
 import { RSA_NO_PADDING, RSA_PKCS1_OAEP_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
-import { having } from './fields.js';
+import { requireRSA, type RSA, type RSA_operation } from './object.js';
 import { oaepRoom } from './padding/oaep.js';
-import type { RSA, RSA_operation } from './object.js';
 
 export type OperationSlot = 'rsa_pub_enc' | 'rsa_pub_dec' | 'rsa_priv_enc' | 'rsa_priv_dec';
 
@@ -21,7 +20,7 @@ export function checkOperation(
   slot: OperationSlot,
   [flen, from, to, rsa, padding]: OperationArguments,
 ): void {
-  const size = having(fn, rsa).n?.byteLength ?? 0;
+  const size = requireRSA(fn, rsa).n?.byteLength ?? 0;
   check(fn)
     .int({ flen, padding })
     .bytes({ from }, flen)

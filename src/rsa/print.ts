@@ -3,8 +3,7 @@ import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
 import { line, numberField, print } from '../encoding/text.js';
 import { check } from '../runtime/arguments.js';
-import { having } from './fields.js';
-import type { RSA } from './object.js';
+import { requireRSA, type RSA } from './object.js';
 
 /** What follows the heading: the public numbers, and unless `publicOnly` whichever others there are. */
 export function numbersText(rsa: RSA, indent: number, publicOnly = false): string {
@@ -24,7 +23,7 @@ export function numbersText(rsa: RSA, indent: number, publicOnly = false): strin
 }
 
 function printKey(fn: string, channel: Channel, rsa: RSA, offset: number): number {
-  const bits = having(fn, rsa).n?.bitLength ?? 0;
+  const bits = requireRSA(fn, rsa).n?.bitLength ?? 0;
   check(fn).int({ offset });
   const heading = rsa.d ? `Private-Key: (${bits} bit, 2 primes)` : `Public-Key: (${bits} bit)`;
   const lines = `RSA ${heading}\n${numbersText(rsa, 0)}`.trimEnd().split('\n');

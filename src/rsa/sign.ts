@@ -1,21 +1,25 @@
 // PKCS#1 v1.5 signatures of a digest.
 import { EVP_get_digestbynid } from '../digest/lookup.js';
 import { NID_md5_sha1 } from '../digest/nid.js';
+import { writeIdentifier } from '../encoding/der/identifier.js';
+import * as der from '../encoding/der/writer.js';
 import { check } from '../runtime/arguments.js';
-import { inputBytes } from '../runtime/input.js';
-import { concat, fromHex } from '../runtime/bytes.js';
+import { concat } from '../runtime/bytes.js';
 import { fail, giveUp, succeeds } from '../runtime/error-queue.js';
+import { inputBytes } from '../runtime/input.js';
 import { NID_undef } from '../runtime/nid.js';
 import { ERR_LIB_RSA } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/rsa.js';
 import type { Ref } from '../runtime/ref.js';
 import { RSA_PKCS1_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
-import { having } from './fields.js';
+import { requireRSA, type RSA } from './object.js';
 import { dispatch } from './operations.js';
 import { requireRoom } from './padding/room.js';
-import type { RSA } from './object.js';
 
 const MD5_SHA1_LENGTH = 36;
+
+/** What comes before a digest, by its NID. */
+const prefixes: Record<number, Uint8Array | undefined> = {};
 
 /**
  * What is signed for a digest: SEQUENCE { SEQUENCE { OID, NULL }, OCTET STRING }, or for MD5-SHA1 the
@@ -39,9 +43,13 @@ export function digestInfo(type: number, digest: Uint8Array): Uint8Array {
       `${digest.length} bytes, not ${md.size}`,
     );
   }
-  const oid = fromHex(md.oid);
-  const headers = [0x30, oid.length + md.size + 8, 0x30, oid.length + 4, 0x06, oid.length];
-  return concat([headers, oid, [0x05, 0, 0x04, md.size], digest]);
+  prefixes[type] ??= concat(
+    der.sequence(
+      writeIdentifier(md.oid, der.nullValue()),
+      der.octetString([new Uint8Array(md.size)]),
+    ),
+  ).subarray(0, -md.size);
+  return concat([prefixes[type], digest]);
 }
 
 /**
@@ -63,12 +71,12 @@ export function RSA_sign(
   rsa: RSA,
 ): number {
   const fn = 'RSA_sign';
-  check(fn).int({ type }).bytes({ sigret }, having(fn, rsa).n?.byteLength).ref({ siglen });
+  check(fn).int({ type }).bytes({ sigret }, requireRSA(fn, rsa).n?.byteLength).ref({ siglen });
   const digest = inputBytes(fn, { m }, { m_length });
   if (rsa.table(fn).rsa_sign) {
     return Number(rsa.invoke(fn, 'rsa_sign', [type, m, m_length, sigret, siglen, rsa]) > 0);
   }
-  const size = having(fn, rsa, 'n').n.byteLength;
+  const size = requireRSA(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
     const info = digestInfo(type, digest);
     requireRoom(
@@ -100,10 +108,10 @@ export function RSA_verify(
   const fn = 'RSA_verify';
   check(fn).int({ type }).size({ siglen }).bytes({ sigbuf }, siglen);
   const digest = inputBytes(fn, { m }, { m_length });
-  if (having(fn, rsa).table(fn).rsa_verify) {
+  if (requireRSA(fn, rsa).table(fn).rsa_verify) {
     return rsa.invoke(fn, 'rsa_verify', [type, m, m_length, sigbuf, siglen, rsa]);
   }
-  const size = having(fn, rsa, 'n').n.byteLength;
+  const size = requireRSA(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
     if (siglen !== size)
       fail(ERR_LIB_RSA, reasons.RSA_R_WRONG_SIGNATURE_LENGTH, `${siglen} bytes, not ${size}`);

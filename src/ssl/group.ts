@@ -3,10 +3,10 @@ import { BIGNUM } from '../bn/bignum.js';
 import { modulusStrength } from '../bn/strength.js';
 import { modpPrime, type ModpSize } from '../bn/well-known.js';
 import { DH_security_bits } from '../dh/accessors.js';
-import { DH } from '../dh/object.js';
-import { having } from '../dh/fields.js';
 import { pkcs3 } from '../dh/formats.js';
-import { refuseLargeGroup } from '../dh/limits.js';
+import { limitGroupSize } from '../dh/limits.js';
+import { dhAlgorithm } from '../dh/method/builtin.js';
+import { DH, requireDH } from '../dh/object.js';
 import { EVP_PKEY_get0_DH } from '../evp/pkey/bridges.js';
 import { concat } from '../runtime/bytes.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
@@ -40,7 +40,10 @@ function automaticGroup({ identities, securityLevel, dhAuto }: Settings): DH {
     [112, 2048],
   ];
   const size = steps.find(([strength]) => wanted >= strength)?.[1] ?? 1024;
-  return Object.assign(new DH(), { p: BIGNUM.fromValue(modpPrime(size)), g: BIGNUM.fromValue(2n) });
+  return Object.assign(new DH(dhAlgorithm), {
+    p: BIGNUM.fromValue(modpPrime(size)),
+    g: BIGNUM.fromValue(2n),
+  });
 }
 
 type Ask = (callback: TmpDhCallback) => Nullable<DH>;
@@ -60,8 +63,8 @@ function chooseGroup(settings: Settings, ask: Ask): DH | null {
 export function dhparamFor(fn: string, settings: Settings, ask: Ask): string | undefined {
   const chosen = chooseGroup(settings, ask);
   if (!chosen) return undefined;
-  const dh = having(fn, chosen, 'p', 'g');
-  refuseLargeGroup(dh);
+  const dh = requireDH(fn, chosen, 'p', 'g');
+  limitGroupSize(dh);
   refuseWeakGroup(DH_security_bits(dh), settings.securityLevel);
   // Node 26 passes over X9.42's format in silence. Each key is used once, so q would guard nothing.
   const body = concat(pkcs3.encode(dh));

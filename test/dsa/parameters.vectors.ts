@@ -1,7 +1,12 @@
 // NIST's CAVP files for DSA parameters. DSA_generate_parameters_ex fixes the digest and q's length, so
 // the other combinations go to the generator behind it, as EVP_PKEY_paramgen's do.
 import * as modp from 'modp';
-import { canonicalGenerator, generateDomain, unverifiableGenerator } from '../../src/dsa/domain.js';
+import { runBlocking } from '../../src/bn/prime/task.js';
+import {
+  canonicalGenerator,
+  generateDomain,
+  unverifiableGenerator,
+} from '../../src/ffc/fips186.js';
 import { attempt } from '../../src/runtime/error-queue.js';
 import { dsaOf, numbersOf } from '../support/dsa.js';
 import { unhex } from '../support/values.js';
@@ -67,7 +72,7 @@ function reproduces(item, isLegacy) {
     modp.DSA_generate_parameters_ex(dsa, bits, seed, seed.length, count, null, cb);
     made = { ...numbersOf(modp, dsa), counter: count.value };
   } else {
-    made = attempt({}, () => generateDomain({ bits, qBits, md, seed }, cb));
+    made = attempt({}, () => runBlocking(generateDomain({ bits, qBits, md, seed }, cb)));
   }
   return made.p === p && made.q === q && made.counter === counter && made.g === (g ?? made.g);
 }

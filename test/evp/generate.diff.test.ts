@@ -113,7 +113,7 @@ describe.each(['DHX', 'DSA'])('parameters for %s', (type) => {
     { type: 'fips186_2', pbits: 512, qbits: 160 },
     { type: 'fips186_4', pbits: 1024, qbits: 160, digest: 'SHA256', gindex: 3 },
   ])('come from their seed as in OpenSSL: %j', (settings) => {
-    const seed = generated(modp, type, 'paramgen', settings, (_, pkey) => pkey.key.seed);
+    const seed = generated(modp, type, 'paramgen', settings, (_, pkey) => pkey.held.key.seed);
     const { p } = expectAgreement((api) =>
       generated(api, type, 'paramgen', { ...settings, seed }, (contents, pkey) => {
         const counter = api.ref(0);

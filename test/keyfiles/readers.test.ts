@@ -173,7 +173,7 @@ describe('passwords', () => {
 test('a private number that was read has not been a bigint, and is wiped with its key', () => {
   for (const name of ['DH', 'DSA', 'RSA']) {
     const pkey = modp.PEM_read_bio_PrivateKey(bioOf(modp, pem('PRIVATE KEY', KEYS[name].private)));
-    const number = pkey.key.priv_key ?? pkey.key.d;
+    const number = pkey.held.key.priv_key ?? pkey.held.key.d;
     number.flags = 0;
     const { bytes, isPublic } = number;
     modp.EVP_PKEY_free(pkey);

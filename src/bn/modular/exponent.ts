@@ -1,45 +1,17 @@
 // Modular exponentiation. As in OpenSSL, the signs of the exponent and of the modulus are ignored.
-import { fixedBasePower, power } from '../../kernel/index.js';
 import { fail, giveUp, succeeds } from '../../runtime/error-queue.js';
 import { BN_R_CALLED_WITH_EVEN_MODULUS } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import type { BN_CTX } from '../context.js';
-import { abs, powerMod } from '../integer/bigint.js';
+import { operands, refuseAlias, refuseConstantTime, wordOf, type BN_ULONG } from '../operands.js';
 import { PRODUCT } from './arithmetic.js';
 import { BN_MONT_CTX } from './mont-ctx.js';
-import {
-  type BN_ULONG,
-  operands,
-  refuseAlias,
-  refuseConstantTime,
-  WORD_BITS,
-  wordOf,
-} from '../operands.js';
-import { fitsKernel, inKernel, modular, refuseZero, remainder } from './residues.js';
+import { exponentiate } from './power.js';
+import { modular, remainder } from './residues.js';
 
 type Mont = Nullable<BN_MONT_CTX>;
-
-/** Sets `r` to a^|p| mod |m|. */
-export function exponentiate(r: BIGNUM, a: BIGNUM, p: BIGNUM, m: BIGNUM, mont?: Mont): BIGNUM {
-  if (fitsKernel(m)) {
-    // A small public base is a generator, and is likely to come again.
-    const isFixed = a.isPublic && a.bitLength <= WORD_BITS && !m.isSecret;
-    const raise = isFixed ? fixedBasePower : power;
-    const result = inKernel(
-      m,
-      [a],
-      (modulus, base) => raise(modulus, base, p.bytes, p.width),
-      mont,
-    );
-    return r.setResult(result, m.bitLength, a, p, m);
-  }
-  if (m.bitLength === 1) return r.setValue(0n);
-  if (p.isZero) return r.setValue(1n);
-  refuseZero(m);
-  return r.setValue(powerMod(a.valueVarTime(), abs(p.valueVarTime()), abs(m.valueVarTime())));
-}
 
 function refuseEven(m: BIGNUM): void {
   if (!m.isOdd) fail(ERR_LIB_BN, BN_R_CALLED_WITH_EVEN_MODULUS);

@@ -1,12 +1,13 @@
 // The prime generators of bn.h.
 import { check } from '../../runtime/arguments.js';
-import { attempt, succeeds, succeedsAsync } from '../../runtime/error-queue.js';
+import { attempt } from '../../runtime/error-queue.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
-import { BN_GENCB, guarded, oldStyle, watching, type OldCallback } from '../gencb.js';
+import { BN_GENCB, oldStyle, watching, type OldCallback } from '../gencb.js';
 import type { PrimeRequest } from './plan.js';
-import { checkAsyncOptions, randomPrimeAsync, type AsyncOptions } from './random-prime-async.js';
-import { randomPrime } from './random-prime.js';
+import { randomPrime } from './search.js';
+import { runBlocking, succeeding, type Task } from './task.js';
+import { runThreaded, type AsyncOptions } from './threaded.js';
 
 function requestOf(
   fn: string,
@@ -24,14 +25,16 @@ function requestOf(
   };
 }
 
-/** Moves the prime to `ret`, which the program has had time to free. */
-function deliver(fn: string, ret: BIGNUM, prime: BIGNUM): BIGNUM {
-  try {
-    check(fn).writable(BIGNUM, { ret });
-    return ret.set(prime);
-  } finally {
-    prime.release();
-  }
+function* generate(
+  fn: string,
+  ret: BIGNUM,
+  request: PrimeRequest,
+  cb: Nullable<BN_GENCB>,
+): Task<BIGNUM> {
+  const prime = yield* randomPrime(request, watching(fn, cb, ret));
+  ret.set(prime);
+  prime.release();
+  return ret;
 }
 
 /**
@@ -57,7 +60,7 @@ export function BN_generate_prime_ex(
   const fn = 'BN_generate_prime_ex';
   check(fn).writable(BIGNUM, { ret }).optional.live(BN_GENCB, { cb });
   const request = requestOf(fn, bits, safe, add, rem);
-  return succeeds(() => deliver(fn, ret, randomPrime(request, watching(fn, cb, ret))));
+  return runBlocking(succeeding(generate(fn, ret, request, cb)));
 }
 
 /**
@@ -77,8 +80,8 @@ export function BN_generate_prime<T>(
   const fn = 'BN_generate_prime';
   check(fn).optional.writable(BIGNUM, { ret });
   const request = requestOf(fn, bits, safe, add, rem);
-  const cb = watching(fn, oldStyle(fn, callback, cb_arg), ret);
-  return attempt(null, () => deliver(fn, ret ?? new BIGNUM(), randomPrime(request, cb)));
+  const cb = oldStyle(fn, callback, cb_arg);
+  return attempt(null, () => runBlocking(generate(fn, ret ?? new BIGNUM(), request, cb)));
 }
 
 /**
@@ -102,8 +105,5 @@ export async function BN_generate_prime_async(
     check(fn).writable(BIGNUM, { ret }).optional.live(BN_GENCB, { cb });
   checkObjects();
   const request = requestOf(fn, bits, safe, add, rem);
-  checkAsyncOptions(fn, options);
-  return succeedsAsync(async () =>
-    deliver(fn, ret, await randomPrimeAsync(request, guarded(cb, checkObjects), options)),
-  );
+  return runThreaded(fn, succeeding(generate(fn, ret, request, cb)), options, checkObjects);
 }

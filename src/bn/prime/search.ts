@@ -1,33 +1,15 @@
-// The search for a random prime, as a series of stages. The jobs of a stage are independent, so
-// threads can work ahead on them; but their outcomes are taken in order, so the callback hears the
-// same on any number of threads.
-import { bytesFor, copyOf, fromBigInt, toBigInt, wipe } from '../../runtime/bytes.js';
+// The search for a random prime, as a series of stages.
+import { bytesFor, copyOf, fromBigInt, toBigInt } from '../../runtime/bytes.js';
 import { bitLength } from '../../runtime/constant-time.js';
 import { randomBytes } from '../../runtime/platform.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import { report, type BN_GENCB } from '../gencb.js';
 import { mod } from '../integer/bigint.js';
-import type { Job, Outcome } from './jobs.js';
 import { roundsForAny } from './miller-rabin.js';
-import { sieveBound, sieveWindow } from './model.js';
-import type { Plan, Progression } from './plan.js';
-
-export interface Stage {
-  readonly count: number;
-  job(index: number): Job;
-  /** Takes the next outcome, and returns true to skip the jobs that remain. */
-  take(outcome: Outcome, index: number): boolean;
-}
-
-/** Hands an outcome to its stage, and then wipes it. */
-export function feed(stage: Stage, outcome: Outcome, index: number): boolean {
-  try {
-    return stage.take(outcome, index);
-  } finally {
-    wipe(outcome.bytes);
-  }
-}
+import { sieveBound, sieveWindow, usefulThreads } from './model.js';
+import { planFor, type Plan, type PrimeRequest, type Progression } from './plan.js';
+import type { Stage, Task } from './task.js';
 
 /** The terms start, start + step, ... of a progression that are sieved together. */
 interface Window {
@@ -63,7 +45,7 @@ function* windowsOf(
 }
 
 /** One search. When its stages have all been run, it has its prime. */
-export class Search {
+class Search {
   readonly #plan: Plan;
   readonly #cb: Nullable<BN_GENCB>;
   #candidates = 0;
@@ -179,4 +161,20 @@ function zerosOf(marks: Uint8Array): number[] {
   const zeros: number[] = [];
   for (let k = marks.indexOf(0); k >= 0; k = marks.indexOf(0, k + 1)) zeros.push(k);
   return zeros;
+}
+
+/**
+ * A new random prime. Without `safe` and `add` it is handled as a secret. Reports events 0 and 1, and
+ * 2 for a safe prime. Gives up on a bad request, or if `cb` cancels.
+ */
+export function* randomPrime(request: PrimeRequest, cb?: Nullable<BN_GENCB>): Task<BIGNUM> {
+  const plan = planFor(request);
+  const search = new Search(plan, cb);
+  const threads = usefulThreads(plan.bits, plan.safe);
+  try {
+    for (const stage of search.stages()) yield { ...stage, threads };
+    return search.prime.retain();
+  } finally {
+    search.prime.release();
+  }
 }

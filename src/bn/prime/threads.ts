@@ -76,7 +76,7 @@ class Thread {
 export class Pool {
   readonly #threads: Thread[] = [];
 
-  constructor(size: number) {
+  constructor(readonly size: number) {
     try {
       while (this.#threads.length < size) this.#threads.push(new Thread());
     } catch {

@@ -1,12 +1,13 @@
 // New parameters.
 import { expectedCandidates } from '../../bn/prime/model.js';
+import { runBlocking, succeeding } from '../../bn/prime/task.js';
 import { coreCount } from '../../bn/prime/threads.js';
-import type { DH } from '../../dh/object.js';
 import { DH_generate_parameters_async } from '../../dh/generate.js';
 import { DH_new } from '../../dh/lifetime.js';
-import { DSA_generate_parameters_ex, DSA_new } from '../../dsa/index.js';
-import { generateParameters } from '../../dsa/generate.js';
-import { giveUp, succeeds } from '../../runtime/error-queue.js';
+import type { DH } from '../../dh/object.js';
+import { DSA_new } from '../../dsa/index.js';
+import { dsaKeyType } from '../../dsa/key-type.js';
+import { giveUp } from '../../runtime/error-queue.js';
 import { say, stop } from '../command.js';
 import { showProgress, type Verbosity } from '../progress.js';
 import { fromDsa } from './read.js';
@@ -17,9 +18,6 @@ export interface Search {
   readonly threads: number | undefined;
   readonly verbosity: Verbosity;
 }
-
-/** The size of q that OpenSSL's command uses, whatever the size of p. */
-const DSA_Q_BITS = 224;
 
 export async function generateSafePrime(search: Search): Promise<DH> {
   const { bits, generator, threads = coreCount(), verbosity } = search;
@@ -40,10 +38,9 @@ export function generateDsaStyle({ bits, verbosity }: Search): DH {
   const dsa = DSA_new() ?? giveUp();
   if (verbosity !== 'quiet') say(`Generating DSA parameters, ${bits} bit long prime`);
   const { cb, end } = showProgress(verbosity, null);
-  const request = { bits, qBits: DSA_Q_BITS, isLegacy: bits < 2048 };
-  const generated = dsa.meth.dsa_paramgen
-    ? DSA_generate_parameters_ex(dsa, bits, null, 0, null, null, cb)
-    : succeeds(() => generateParameters(dsa, request, cb));
+  const settings = { ...dsaKeyType.generation.initial(null), bits };
+  const task = dsaKeyType.generation.run(dsa, { isKey: false, template: null, settings, cb });
+  const generated = runBlocking(succeeding(task));
   end();
   return generated ? fromDsa(dsa) : stop('cannot generate the parameters');
 }

@@ -1,16 +1,23 @@
 // The keys that commands read and write.
-import type { BIO } from '../../encoding/io/bio.js';
 import { ENCRYPTED_KEY, kindOf } from '../../encoding/der/kind.js';
 import { d2iFrom, i2dTo } from '../../encoding/format.js';
-import { EVP_PKEY_DSA, EVP_PKEY_RSA } from '../../evp/constants.js';
+import type { BIO } from '../../encoding/io/bio.js';
+import { print } from '../../encoding/text.js';
+import type { EVP_PKEY } from '../../evp/pkey/object.js';
+import type { Part } from '../../key/fields.js';
 import type { EVP_CIPHER } from '../../keyfiles/encryption/cipher.js';
-import { anyPrivateKey, ownFormat, publicKeyInfo } from '../../keyfiles/formats.js';
+import {
+  anyPrivateKey,
+  ownFormat,
+  ownFormats,
+  publicKeyInfo,
+  typeOfKey,
+} from '../../keyfiles/formats.js';
 import { PEM_read_bio_PUBKEY, PEM_write_bio_PUBKEY } from '../../keyfiles/public.js';
 import { d2i_PKCS8PrivateKey_bio, PEM_read_bio_PrivateKey } from '../../keyfiles/read-private.js';
 import { PEM_write_bio_PrivateKey, writeTraditional } from '../../keyfiles/write-private.js';
-import type { EVP_PKEY } from '../../evp/pkey/object.js';
 import { wipe } from '../../runtime/bytes.js';
-import { attempt, quietly } from '../../runtime/error-queue.js';
+import { attempt, giveUp, quietly } from '../../runtime/error-queue.js';
 import { stop } from '../command.js';
 import type { Input } from '../input.js';
 import type { Encoding } from '../options.js';
@@ -27,11 +34,11 @@ function decodePrivate({ encoding, bytes, bio }: Input, password: Password): EVP
 
 function decodePublic({ encoding, bio }: Input): EVP_PKEY | null {
   if (encoding === 'PEM') return PEM_read_bio_PUBKEY(bio());
-  const bare = (type: number): EVP_PKEY | null =>
-    quietly(() => d2iFrom(FN, ownFormat(type, 'public'), { in: bio() }, null));
-  return (
-    bare(EVP_PKEY_RSA) ?? bare(EVP_PKEY_DSA) ?? d2iFrom(FN, publicKeyInfo, { in: bio() }, null)
-  );
+  for (const format of ownFormats('public')) {
+    const pkey = quietly(() => d2iFrom(FN, format, { in: bio() }, null));
+    if (pkey) return pkey;
+  }
+  return d2iFrom(FN, publicKeyInfo, { in: bio() }, null);
 }
 
 /** In UTF-16 each letter is next to a NUL. */
@@ -88,7 +95,12 @@ export function writePrivateKey(out: BIO, pkey: EVP_PKEY, form: PrivateForm): vo
   const write = (): number => {
     if (form.encoding === 'DER') return i2dTo(FN, anyPrivateKey, { out }, { pkey });
     if (!form.isTraditional) return PEM_write_bio_PrivateKey(out, pkey, enc, null, 0, cb);
-    return writeTraditional(FN, ownFormat(pkey.type, 'private'), { out }, pkey, { enc, cb });
+    return writeTraditional(FN, ownFormat(typeOfKey(pkey), 'private'), { out }, pkey, { enc, cb });
   };
   mustWrite(attempt(0, write));
+}
+
+/** Writes a key as text, and nothing more private than `part`. */
+export function writeText(out: BIO, { held }: EVP_PKEY, part: Part): void {
+  mustWrite(print(FN, { out }, () => held?.type.describe(held.key, part) ?? giveUp()));
 }

@@ -13,11 +13,16 @@ import { readInput } from '../input.js';
 import type { Arguments } from '../options.js';
 import { OWNER_ONLY, withOutputs, type Target } from '../output.js';
 import { isSameFile } from '../paths.js';
-import { mustWrite, writePrivateKey, writePublicKey, type PrivateForm } from './files.js';
-import { generate } from './generate.js';
+import {
+  mustWrite,
+  writePrivateKey,
+  writePublicKey,
+  writeText,
+  type PrivateForm,
+} from './files.js';
+import { runGeneration } from './generate.js';
 import { CIPHER_OPTIONS, cipherOf, passwordOf, SOURCES } from './passwords.js';
 import { applySettings } from './settings.js';
-import { writeText } from './text.js';
 
 const OPTIONS = {
   paramfile: { value: 'file', help: 'Make a key for the PEM parameters in this file' },
@@ -61,11 +66,11 @@ async function produce(
 ): Promise<void> {
   const isKey = !args.has('genparam');
   using made =
-    (await generate(ctx, args.lastOf('quiet', 'verbose'))) ??
+    (await runGeneration(ctx, args.lastOf('quiet', 'verbose'))) ??
     stop(`cannot generate the ${isKey ? 'key' : 'parameters'}`);
   if (isKey) writePrivateKey(out, made, form);
   else mustWrite(PEM_write_bio_Parameters(out, made));
-  if (args.has('text')) writeText(out, made, isKey ? 'Private-Key' : 'Parameters');
+  if (args.has('text')) writeText(out, made, isKey ? 'private' : 'parameters');
   if (publicOut) writePublicKey(publicOut, made, form.encoding);
 }
 

@@ -1,8 +1,8 @@
 // modp pkey
 import type { BIO } from '../../encoding/io/bio.js';
 import { line, print } from '../../encoding/text.js';
-import { EVP_PKEY_check, EVP_PKEY_public_check } from '../../evp/operations/check.js';
 import { EVP_PKEY_CTX_new } from '../../evp/context/object.js';
+import { EVP_PKEY_check, EVP_PKEY_public_check } from '../../evp/operations/check.js';
 import type { EVP_PKEY } from '../../evp/pkey/object.js';
 import { giveUp } from '../../runtime/error-queue.js';
 import { say, stop, UsageError, type Command } from '../command.js';
@@ -16,9 +16,9 @@ import {
   readPublicKey,
   writePrivateKey,
   writePublicKey,
+  writeText,
 } from './files.js';
 import { CIPHER_OPTIONS, cipherOf, passwordsInAndOut, SOURCES } from './passwords.js';
-import { writeText } from './text.js';
 
 const OPTIONS = {
   in: { value: 'file', help: 'Read the key from this file, not from standard input' },
@@ -81,7 +81,7 @@ export const pkey: Command<Name> = {
       if (args.has('check') || args.has('pubcheck')) check(key, args, out);
       if (encodesPrivate) writePrivateKey(out, key, form);
       else if (encodes) writePublicKey(out, key, encoding);
-      if (prints) writeText(out, key, printsPrivate ? 'Private-Key' : 'Public-Key');
+      if (prints) writeText(out, key, printsPrivate ? 'private' : 'public');
     };
     await withOutput(
       args.value('out'),

@@ -1,7 +1,7 @@
 import { BIGNUM } from '../../bn/bignum.js';
-import { DH_generate_key } from '../../dh/operations.js';
 import { explainCheck } from '../../dh/explain.js';
-import { refuseLargeModulus, refuseSmallModulus } from '../../dh/limits.js';
+import { limitModulusSize, requireModulusSize } from '../../dh/limits.js';
+import { DH_generate_key } from '../../dh/operations.js';
 import { check } from '../../runtime/arguments.js';
 import { wipe } from '../../runtime/bytes.js';
 import { giveUp } from '../../runtime/error-queue.js';
@@ -30,8 +30,8 @@ const KNOWN_GROUPS = [1, 2, 5, 14, 15, 16, 17, 18];
 const MIN_EXPONENT_BITS = 2;
 
 function checked(dh: Party): Party {
-  refuseSmallModulus(dh.p.bitLength);
-  refuseLargeModulus(dh.p.bitLength);
+  requireModulusSize(dh.p.bitLength);
+  limitModulusSize(dh.p.bitLength);
   const faults = explainCheck(dh, groupFaults(dh));
   return faults.length === 0 ? dh : refuse(faults.join(' '));
 }

@@ -1,12 +1,13 @@
 import { BIGNUM } from '../../bn/bignum.js';
 import { randomBelow } from '../../bn/random.js';
+import { generatorPower } from '../../ffc/group.js';
 import { check } from '../../runtime/arguments.js';
 import { utf8 } from '../../runtime/bytes.js';
 import { quietly } from '../../runtime/error-queue.js';
 import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
 import { Printable, type Summary } from '../../runtime/printable.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { isUsableModulus, modpGroup, publicValue, readPeerKey, secretValue } from '../core.js';
+import { isUsableModulus, modpGroup, readPeerKey, secretValue } from '../core.js';
 import { DHKey } from './key.js';
 import { failure, readPrivateKey, type Reader, type Result } from './reader.js';
 
@@ -82,7 +83,7 @@ export class DHGroup extends Printable {
       : [randomBelow(p.bytes, 1), null];
     if (!bytes) return [null, err];
     const x = BIGNUM.fromBytes(bytes, p.bitLength);
-    return [DHKey.of(publicValue(p, g, x), x), null];
+    return [DHKey.of(generatorPower({ p, g }, x), x), null];
   }
 
   /**

@@ -1,8 +1,8 @@
 // From the arguments of the two constructors to a group.
 import { BIGNUM } from '../../bn/bignum.js';
 import { isAboveOne } from '../../bn/range.js';
-import { MIN_MODULUS_BITS, OPENSSL_DH_CHECK_MAX_MODULUS_BITS } from '../../dh/constants.js';
-import { refuseLargeModulus } from '../../dh/limits.js';
+import { OPENSSL_DH_CHECK_MAX_MODULUS_BITS } from '../../dh/constants.js';
+import { limitModulusSize, MIN_MODULUS_BITS } from '../../dh/limits.js';
 import { generateParty, modpGroup, newParty, type Party } from '../core.js';
 import { findCodec } from './encodings.js';
 import { badGenerator, int32, modulusTooSmall, nodeError, orThrow, wrongType } from './errors.js';
@@ -33,7 +33,7 @@ function given(p: BIGNUM, generator: BIGNUM | number): Party {
   // Node takes any generator with a prime that is too small to use, and only flags the pair.
   const isTooLarge = p.bitLength >= MIN_MODULUS_BITS && g.compare(p) >= 0;
   if (!isAboveOne(g) || isTooLarge) throw badGenerator();
-  orThrow(CHECK_FAILED, () => refuseLargeModulus(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS));
+  orThrow(CHECK_FAILED, () => limitModulusSize(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS));
   return newParty(p, g).recognize();
 }
 

@@ -1,8 +1,7 @@
 import { BIGNUM } from '../../bn/bignum.js';
 import { rangeFault } from '../../dh/check-public.js';
 import { DH_CHECK_PUBKEY_TOO_SMALL } from '../../dh/constants.js';
-import { DH } from '../../dh/object.js';
-import { having, type With } from '../../dh/fields.js';
+import { DH, requireDH, type DHWith } from '../../dh/object.js';
 import { check } from '../../runtime/arguments.js';
 import type { Ref } from '../../runtime/ref.js';
 
@@ -11,7 +10,7 @@ function hasUnderTwoBitsSet({ bytes }: BIGNUM): boolean {
   return set.length < 2 && set.every((byte) => (byte & (byte - 1)) === 0);
 }
 
-function judge({ p, g }: With<'p' | 'g'>, key: BIGNUM): { result: number; codes: number } {
+function judge({ p, g }: DHWith<'p' | 'g'>, key: BIGNUM): { result: number; codes: number } {
   if (key.isNegative) return { result: 0, codes: 0 };
   const codes = rangeFault(key, p);
   // A power of 2 shows its own logarithm to base 2.
@@ -19,7 +18,7 @@ function judge({ p, g }: With<'p' | 'g'>, key: BIGNUM): { result: number; codes:
   return isObvious ? { result: 0, codes: codes | DH_CHECK_PUBKEY_TOO_SMALL } : { result: 1, codes };
 }
 
-export function isAcceptable(dh: With<'p' | 'g'>, key: BIGNUM): boolean {
+export function isAcceptable(dh: DHWith<'p' | 'g'>, key: BIGNUM): boolean {
   const { result, codes } = judge(dh, key);
   return result === 1 && codes === 0;
 }
@@ -35,7 +34,7 @@ export function isAcceptable(dh: With<'p' | 'g'>, key: BIGNUM): boolean {
  */
 export function DH_check_pubkey(dh: DH, pub_key: BIGNUM, codes: Ref<number>): number {
   check('DH_check_pubkey').live(DH, { dh }).live(BIGNUM, { pub_key }).ref({ codes });
-  const verdict = judge(having('DH_check_pubkey', dh, 'p', 'g'), pub_key);
+  const verdict = judge(requireDH('DH_check_pubkey', dh, 'p', 'g'), pub_key);
   codes.value = verdict.codes;
   return verdict.result;
 }

@@ -3,30 +3,28 @@ import { BIGNUM, BN_FLG_CONSTTIME } from '../../bn/bignum.js';
 import { watching, type BN_GENCB } from '../../bn/gencb.js';
 import { BN_rand, BN_RAND_BOTTOM_ANY, BN_RAND_TOP_ONE } from '../../bn/random.js';
 import { isAboveOneAndBelow } from '../../bn/range.js';
-import { DH, type DH_METHOD } from '../../dh/object.js';
-import { having, type With } from '../../dh/fields.js';
+import { DH, requireDH, type DH_METHOD, type DHWith } from '../../dh/object.js';
+import { generatorPower } from '../../ffc/group.js';
 import { check } from '../../runtime/arguments.js';
 import { wipe } from '../../runtime/bytes.js';
 import { quietly } from '../../runtime/error-queue.js';
-import { adopt } from '../../runtime/lifetime.js';
-import { generateParty, isUsableModulus, publicValue, secretValue, trimmed } from '../core.js';
+import { generateParty, isUsableModulus, secretValue, trimmed } from '../core.js';
 import { isAcceptable } from './check.js';
 
 /** How many private keys are drawn for one acceptable public key. Only a toy group needs a second. */
 const MAX_DRAWS = 10;
 
 /** Whether there is a group to work in. Throws if the object or one of its numbers was freed. */
-function hasGroup(fn: string, dh: DH): dh is With<'p' | 'g'> {
-  check(fn).live(DH, { dh });
-  const { p, g } = having(fn, dh);
+function hasGroup(fn: string, dh: DH): dh is DHWith<'p' | 'g'> {
+  const { p, g } = requireDH(fn, dh);
   return Boolean(p && g && isUsableModulus(p));
 }
 
 /** Gives `dh` the pair with this private key, unless a peer would refuse its public key. */
-function tryPrivateKey(dh: With<'p' | 'g'>, priv_key: BIGNUM): boolean {
-  const pub_key = BIGNUM.fromBytes(publicValue(dh.p, dh.g, priv_key));
+function tryPrivateKey(dh: DHWith<'p' | 'g'>, priv_key: BIGNUM): boolean {
+  const pub_key = BIGNUM.fromBytes(generatorPower(dh, priv_key));
   if (!isAcceptable(dh, pub_key)) return false;
-  adopt(dh, { pub_key, priv_key });
+  dh.adopt({ pub_key, priv_key });
   return true;
 }
 
@@ -60,7 +58,7 @@ function generateParams(dh: DH, prime_len: number, generator: number, cb: BN_GEN
   check('DH_generate_parameters_ex').live(DH, { dh });
   const progress = watching('DH_generate_parameters_ex', cb, dh);
   const made = quietly(() => generateParty(prime_len, generator, progress));
-  if (made) adopt(dh, { p: made.p, g: made.g });
+  if (made) dh.adopt({ p: made.p, g: made.g });
   return made ? 1 : 0;
 }
 

@@ -1,6 +1,5 @@
 // Making DH objects, and what they hold beside their numbers.
-import { DH, type DH_METHOD } from '../../dh/object.js';
-import { having } from '../../dh/fields.js';
+import { DH, requireDH, type DH_METHOD } from '../../dh/object.js';
 import { Algorithm } from '../../key/algorithm.js';
 import { ENGINE } from '../../key/engine/engine.js';
 import { check } from '../../runtime/arguments.js';
@@ -10,7 +9,7 @@ import { ERR_LIB_DH } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { ltmMethod } from './methods.js';
 
-const heimdal = /* @__PURE__ */ new Algorithm<DH, DH_METHOD>('DH', ERR_LIB_DH, () => ltmMethod);
+const heimdal = /* @__PURE__ */ new Algorithm<DH, DH_METHOD>('DH', ERR_LIB_DH, ltmMethod);
 
 /** Unlike `Dispatcher.open`, this knows no default engine, copies no flags, and outlives a failed `init`. */
 function create(fn: string, meth: DH_METHOD, engine: ENGINE | null): DH {
@@ -48,8 +47,7 @@ export function DH_up_ref(dh: DH): number {
 
 /** Returns the length of p in bytes, which is the most that a secret takes. p must be set. */
 export function DH_size(dh: DH): number {
-  check('DH_size').live(DH, { dh });
-  return having('DH_size', dh, 'p').p.byteLength;
+  return requireDH('DH_size', dh, 'p').p.byteLength;
 }
 
 /** Stores any value in the object's only slot: `idx` is ignored. Returns 1. */

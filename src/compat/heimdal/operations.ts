@@ -1,8 +1,7 @@
 // The operations, as programs call them. The work is the method's.
 import { BIGNUM } from '../../bn/bignum.js';
 import { BN_GENCB } from '../../bn/gencb.js';
-import { DH } from '../../dh/object.js';
-import { having } from '../../dh/fields.js';
+import { DH, requireDH } from '../../dh/object.js';
 import { check } from '../../runtime/arguments.js';
 import { returnsLength } from '../../runtime/callback.js';
 import type { Nullable } from '../../runtime/ref.js';
@@ -50,7 +49,7 @@ export function DH_generate_key(dh: DH): number {
 export function DH_compute_key(shared_key: Uint8Array, peer_pub_key: BIGNUM, dh: DH): number {
   const fn = 'DH_compute_key';
   check(fn).live(DH, { dh }).live(BIGNUM, { peer_pub_key });
-  const group = having(fn, dh, 'p', 'g');
+  const group = requireDH(fn, dh, 'p', 'g');
   check(fn).bytes({ shared_key }, group.p.byteLength);
   if (!isAcceptable(group, peer_pub_key)) return -1;
   return dh.invoke(fn, 'compute_key', [shared_key, peer_pub_key, dh], returnsLength);

@@ -1,20 +1,25 @@
 // The built-in method. Programs call its slots from their own, so each checks its arguments.
 import { BIGNUM, BN_FLG_CONSTTIME } from '../../bn/bignum.js';
-import { BN_CTX } from '../../bn/context.js';
+import type { BN_CTX } from '../../bn/context.js';
 import { BN_mod_exp_mont } from '../../bn/modular/exponent.js';
-import { BN_MONT_CTX } from '../../bn/modular/mont-ctx.js';
-import { fixedBasePower, MAX_MODULUS_BITS, Modulus } from '../../kernel/index.js';
+import type { BN_MONT_CTX } from '../../bn/modular/mont-ctx.js';
+import { fitsKernel } from '../../bn/modular/residues.js';
+import { generatorPower } from '../../ffc/group.js';
+import { Algorithm } from '../../key/algorithm.js';
+import type { ENGINE } from '../../key/engine/engine.js';
+import { computedBy, FLAG_FIPS_METHOD } from '../../key/method.js';
 import { check } from '../../runtime/arguments.js';
-import { fromBigInt, resize, wipe } from '../../runtime/bytes.js';
+import { fromBigInt, resize } from '../../runtime/bytes.js';
 import { compare } from '../../runtime/constant-time.js';
 import { attempt, blaming, fail, giveUp, succeeds } from '../../runtime/error-queue.js';
 import { BN_R_NO_INVERSE } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DH, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
 import { DH_R_INVALID_SECRET, DH_R_NO_PRIVATE_VALUE } from '../../runtime/reasons/dh.js';
-import { DH_FLAG_CACHE_MONT_P, DH_FLAG_FIPS_METHOD } from '../constants.js';
-import { DH, type DH_METHOD } from '../object.js';
-import { having, type With } from '../fields.js';
-import { refuseLargeGroup, refuseSmallModulus } from '../limits.js';
+import type { Nullable } from '../../runtime/ref.js';
+import { withSecrets } from '../../runtime/wiping.js';
+import { DH_FLAG_CACHE_MONT_P } from '../constants.js';
+import { limitGroupSize, requireModulusSize } from '../limits.js';
+import { DH, requireDH, type DH_METHOD, type DHWith } from '../object.js';
 import { newPrivateKey } from './private-key.js';
 
 function bnModExp(
@@ -27,61 +32,44 @@ function bnModExp(
   m_ctx: BN_MONT_CTX | null,
 ): number {
   check('bn_mod_exp').writable(BIGNUM, { r }).live(BIGNUM, { a, p, m }).optional.live(DH, { dh });
-  const isKeyGeneration = a === dh?.g && m === dh.p && !a.isNegative && m.isOdd;
-  if (!isKeyGeneration || m.bitLength < 2 || m.bitLength > MAX_MODULUS_BITS) {
-    return BN_mod_exp_mont(r, a, p, m, ctx, m_ctx);
-  }
-  r.setBytes(fixedBasePower(Modulus.public(m.bytes), a.bytes, p.bytes, p.width));
+  const isKeyGeneration = a === dh?.g && m === dh.p && !a.isNegative;
+  if (!isKeyGeneration || !fitsKernel(m)) return BN_mod_exp_mont(r, a, p, m, ctx, m_ctx);
+  r.setBytes(generatorPower({ p: m, g: a }, p));
   return 1;
 }
 
 /** OpenSSL prepares its Montgomery context first, and so meets an even p as a failed inversion. */
-function refuseEvenModulus({ p, flags }: With<'p'>): void {
+function refuseEvenModulus({ p, flags }: DHWith<'p'>): void {
   if (flags & DH_FLAG_CACHE_MONT_P && !p.isOdd) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'p is even');
 }
 
-/** Sets `result` to base^exponent mod p, through whichever `bn_mod_exp` the object's method has. */
-function exponentiate(
-  fn: string,
-  dh: With<'p'>,
-  result: BIGNUM,
-  base: BIGNUM,
-  exponent: BIGNUM,
-): void {
-  const mont = dh.flags & DH_FLAG_CACHE_MONT_P ? BN_MONT_CTX.of(dh.p) : null;
-  const ctx = new BN_CTX();
-  try {
-    if (!dh.invoke(fn, 'bn_mod_exp', [dh, result, base, exponent, dh.p, ctx, mont])) giveUp();
-  } finally {
-    ctx.release();
-  }
-}
+/** base^exponent mod p, by whichever `bn_mod_exp` the object's method has. */
+const powerByMethod = (fn: string, dh: DHWith<'p'>, base: BIGNUM, exponent: BIGNUM): BIGNUM =>
+  computedBy(dh.flags & DH_FLAG_CACHE_MONT_P ? dh.p : null, (r, ctx, mont) =>
+    dh.invoke(fn, 'bn_mod_exp', [dh, r, base, exponent, dh.p, ctx, mont]),
+  );
 
 function generateKey(object: DH): number {
   const fn = 'DH_generate_key';
-  check(fn).live(DH, { dh: object });
-  const dh = having(fn, object, 'p');
+  const dh = requireDH(fn, object, 'p');
   return succeeds(() => {
-    refuseLargeGroup(dh);
-    refuseSmallModulus(dh.p.bitLength);
-    blaming(ERR_LIB_DH, ERR_R_BN_LIB, () => makeKeyPair(fn, having(fn, dh, 'p', 'g')));
+    limitGroupSize(dh);
+    requireModulusSize(dh.p.bitLength);
+    blaming(ERR_LIB_DH, ERR_R_BN_LIB, () => makeKeyPair(fn, requireDH(fn, dh, 'p', 'g')));
   });
 }
 
-function makeKeyPair(fn: string, dh: With<'p' | 'g'>): void {
+function makeKeyPair(fn: string, dh: DHWith<'p' | 'g'>): void {
   check(fn).optional.writable(BIGNUM, { 'dh.pub_key': dh.pub_key });
   refuseEvenModulus(dh);
-  const exponent = dh.priv_key?.clone() ?? newPrivateKey(dh);
-  exponent.flags |= BN_FLG_CONSTTIME;
-  const publicKey = new BIGNUM();
-  try {
-    exponentiate(fn, dh, publicKey, dh.g, exponent);
+  withSecrets((secret) => {
+    const exponent = secret(dh.priv_key?.clone() ?? newPrivateKey(dh));
+    exponent.flags |= BN_FLG_CONSTTIME;
+    const publicKey = powerByMethod(fn, dh, dh.g, exponent);
     // A program may hold a pointer to the old public key, so that number is the one to change.
     dh.pub_key = dh.pub_key?.set(publicKey) ?? publicKey;
-    dh.priv_key ??= exponent;
-  } finally {
-    if (dh.priv_key !== exponent) exponent.release();
-  }
+    if (!dh.priv_key) dh.adopt({ priv_key: exponent.retain() });
+  });
 }
 
 /** Whether a secret is one of the three values that a bad peer's key can force (SP 800-56A, 5.7.1.1). */
@@ -93,31 +81,28 @@ const isDegenerate = (secret: BIGNUM, p: BIGNUM): boolean =>
 function computeKey(key: Uint8Array, pub_key: BIGNUM, object: DH): number {
   const fn = 'DH_compute_key';
   check(fn).live(DH, { dh: object }).live(BIGNUM, { pub_key });
-  const dh = having(fn, object, 'p');
+  const dh = requireDH(fn, object, 'p');
   const size = dh.p.byteLength;
   check(fn).bytes({ key }, size);
-  if (!succeeds(() => refuseLargeGroup(dh))) return -1;
-  if (!succeeds(() => refuseSmallModulus(dh.p.bitLength))) return 0;
+  if (!succeeds(() => limitGroupSize(dh))) return -1;
+  if (!succeeds(() => requireModulusSize(dh.p.bitLength))) return 0;
 
-  const secret = new BIGNUM();
-  try {
-    return attempt(-1, () => {
+  return attempt(-1, () =>
+    withSecrets((secret) => {
       const exponent = dh.priv_key ?? fail(ERR_LIB_DH, DH_R_NO_PRIVATE_VALUE);
       if (dh.flags & DH_FLAG_CACHE_MONT_P && !exponent.isStatic) exponent.flags |= BN_FLG_CONSTTIME;
       refuseEvenModulus(dh);
-      blaming(ERR_LIB_DH, ERR_R_BN_LIB, () => exponentiate(fn, dh, secret, pub_key, exponent));
-      if (isDegenerate(secret, dh.p)) {
+      const shared = secret(
+        blaming(ERR_LIB_DH, ERR_R_BN_LIB, () => powerByMethod(fn, dh, pub_key, exponent)),
+      );
+      if (isDegenerate(shared, dh.p)) {
         fail(ERR_LIB_DH, DH_R_INVALID_SECRET, 'the secret would be 0, 1 or p - 1');
       }
-      if (secret.byteLength > size) giveUp();
-      const padded = resize(secret.bytes, size);
-      key.set(padded);
-      wipe(padded);
+      if (shared.byteLength > size) giveUp();
+      key.set(secret(resize(shared.bytes, size)));
       return size;
-    });
-  } finally {
-    secret.release();
-  }
+    }),
+  );
 }
 
 export const builtinMethod: DH_METHOD = {
@@ -130,7 +115,17 @@ export const builtinMethod: DH_METHOD = {
     return 1;
   },
   finish: () => 1,
-  flags: DH_FLAG_FIPS_METHOD,
+  flags: FLAG_FIPS_METHOD,
   app_data: null,
   generate_params: null,
 };
+
+export const dhAlgorithm = /* @__PURE__ */ new Algorithm<DH, DH_METHOD>(
+  'DH',
+  ERR_LIB_DH,
+  builtinMethod,
+);
+
+/** An empty object for the export `fn`, or null if its engine or its method does not start. */
+export const newDH = (fn: string, engine?: Nullable<ENGINE>): DH | null =>
+  new DH(dhAlgorithm).open(fn, engine);

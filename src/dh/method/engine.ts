@@ -2,7 +2,8 @@
 import type { ENGINE } from '../../key/engine/engine.js';
 import * as registry from '../../key/engine/registry.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { dhAlgorithm, type DH_METHOD } from '../object.js';
+import type { DH_METHOD } from '../object.js';
+import { dhAlgorithm } from './builtin.js';
 
 /** Gives `e` its DH method, which is not copied. Null takes it away. Returns 1. */
 export function ENGINE_set_DH(e: ENGINE, meth: Nullable<DH_METHOD>): number {

@@ -1,15 +1,15 @@
 // Drawing a private key. Its width depends on the group alone, never on the bits drawn.
 import { BIGNUM, BN_FLG_SECURE } from '../../bn/bignum.js';
 import { randomBelow, randomBits } from '../../bn/random.js';
-import { isAboveOneAndBelow } from '../../bn/range.js';
+import type { NamedGroup } from '../../ffc/groups.js';
+import { FIPS_SIZES } from '../../ffc/sizes.js';
+import { requireOrder } from '../../ffc/subgroup.js';
 import { fromBigInt } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
 import { BN_R_BITS_TOO_SMALL, BN_R_DIV_BY_ZERO } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DH, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
-import { DH_R_BAD_FFC_PARAMETERS, DH_R_NOT_SUITABLE_GENERATOR } from '../../runtime/reasons/dh.js';
-import type { With } from '../fields.js';
-import type { NamedGroup } from '../../ffc/groups.js';
-import { isInSubgroup } from '../../ffc/subgroup.js';
+import { DH_R_BAD_FFC_PARAMETERS } from '../../runtime/reasons/dh.js';
+import type { DHWith } from '../object.js';
 
 /** OpenSSL has no better code than this for a length that it refuses. */
 function refuseLength(length: number, range: string): never {
@@ -31,10 +31,7 @@ function inNamedGroup(group: NamedGroup, length: number): BIGNUM {
   return belowOrder(q, bits);
 }
 
-/** The sizes of p and q that SP 800-56A allows in a group with no name. */
-export const FIPS_SIZES = ['1024/160', '2048/224', '2048/256'];
-
-function inSubgroup({ p, g, isLegacy }: With<'p' | 'g'>, q: BIGNUM): BIGNUM {
+function inSubgroup({ p, g, isLegacy }: DHWith<'p' | 'g'>, q: BIGNUM): BIGNUM {
   // OpenSSL reads a q of zero as a wish for the usual length, and stumbles over it only later.
   const sizes = `${p.bitLength}/${q.bitLength || (p.bitLength < 2048 ? 160 : 256)}`;
   const isUsualOrder = [0, 160, 224, 256].includes(q.bitLength);
@@ -43,15 +40,13 @@ function inSubgroup({ p, g, isLegacy }: With<'p' | 'g'>, q: BIGNUM): BIGNUM {
     const detail = `p and q have ${sizes} bits, and must have ${allowed}`;
     fail(ERR_LIB_DH, isUsualOrder ? DH_R_BAD_FFC_PARAMETERS : ERR_R_BN_LIB, detail);
   }
-  if (!isAboveOneAndBelow(g, p) || !isInSubgroup(g, p, q)) {
-    fail(ERR_LIB_DH, DH_R_NOT_SUITABLE_GENERATOR, 'the order of g is not q');
-  }
+  requireOrder({ p, q, g });
   if (q.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'q is zero');
   return belowOrder(q, q.bitLength);
 }
 
 /** With no q to go by: a number of exactly the asked length, and below (p - 1) / 2. */
-function ofLength({ p, g, length }: With<'p' | 'g'>): BIGNUM {
+function ofLength({ p, g, length }: DHWith<'p' | 'g'>): BIGNUM {
   if (length >= p.bitLength) refuseLength(length, `under the ${p.bitLength} of p`);
   if (length < 0) fail(ERR_LIB_BN, BN_R_BITS_TOO_SMALL, 'the private length is negative');
   const bits = Math.min(length || Infinity, p.bitLength - 2);
@@ -63,7 +58,7 @@ function ofLength({ p, g, length }: With<'p' | 'g'>): BIGNUM {
   return BIGNUM.fromBytes(key, bits);
 }
 
-export function newPrivateKey(dh: With<'p' | 'g'>): BIGNUM {
+export function newPrivateKey(dh: DHWith<'p' | 'g'>): BIGNUM {
   const group = dh.namedGroup;
   const key = group ? inNamedGroup(group, dh.length) : dh.q ? inSubgroup(dh, dh.q) : ofLength(dh);
   key.flags = BN_FLG_SECURE;

@@ -1,8 +1,8 @@
 // Choosing and building DH method tables.
 import { check } from '../../runtime/arguments.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { builtinMethod } from './builtin.js';
-import { DH, dhAlgorithm, type DH_METHOD } from '../object.js';
+import { DH, type DH_METHOD } from '../object.js';
+import { builtinMethod, dhAlgorithm } from './builtin.js';
 
 /** Returns the built-in method. To change a slot, change a {@link DH_meth_dup} or a spread copy. */
 export function DH_OpenSSL(): Readonly<DH_METHOD> {

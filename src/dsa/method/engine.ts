@@ -2,7 +2,8 @@
 import type { ENGINE } from '../../key/engine/engine.js';
 import * as registry from '../../key/engine/registry.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { dsaAlgorithm, type DSA_METHOD } from '../object.js';
+import type { DSA_METHOD } from '../object.js';
+import { dsaAlgorithm } from './builtin.js';
 
 /** Gives `e` its DSA method, which is not copied. Null takes it away. Returns 1. */
 export function ENGINE_set_DSA(e: ENGINE, meth: Nullable<DSA_METHOD>): number {

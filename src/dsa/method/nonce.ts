@@ -3,6 +3,7 @@ import { BIGNUM, BN_FLG_CONSTTIME } from '../../bn/bignum.js';
 import { bitAt, byteAt } from '../../bn/integer/magnitude.js';
 import { randomBelow } from '../../bn/random.js';
 import { EVP_sha256 } from '../../digest/algorithms.js';
+import { increment } from '../../ffc/fips186.js';
 import { bytesFor, resize, wipe } from '../../runtime/bytes.js';
 import { randomBytes } from '../../runtime/platform.js';
 
@@ -31,12 +32,6 @@ export function hedgedNonce(q: Uint8Array, x: Uint8Array, digest: Uint8Array): U
   });
   wipe(fresh);
   return k;
-}
-
-/** Adds 1 to a public number in place, wrapping round to 0. */
-export function increment(number: Uint8Array): Uint8Array {
-  for (let i = number.length - 1; i >= 0; i--) if (++number[i] <= 0xff) break;
-  return number;
 }
 
 /**

@@ -1,18 +1,13 @@
 // Signing. The nonce k and the private key x are only ever in byte arrays and in the kernel.
 import { BIGNUM } from '../../bn/bignum.js';
-import { BN_CTX } from '../../bn/context.js';
+import { modularPower } from '../../bn/modular/power.js';
 import { isPositive } from '../../bn/range.js';
-import {
-  add,
-  fixedBasePower,
-  Modulus,
-  multiply,
-  powerVarTime,
-  reduce,
-  subtract,
-} from '../../kernel/index.js';
-import { bitLengthVarTime, fromBigInt, wipe } from '../../runtime/bytes.js';
-import { blaming, fail, giveUp } from '../../runtime/error-queue.js';
+import { generatorPower, type Group } from '../../ffc/group.js';
+import { limitPrimeSize, OPENSSL_DSA_MAX_MODULUS_BITS } from '../../ffc/sizes.js';
+import { add, Modulus, multiply, reduce, subtract } from '../../kernel/index.js';
+import { computedBy } from '../../key/method.js';
+import { bitLengthVarTime, wipe } from '../../runtime/bytes.js';
+import { blaming, fail } from '../../runtime/error-queue.js';
 import { BN_R_PRIVATE_KEY_TOO_LARGE } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DSA, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
 import {
@@ -21,17 +16,11 @@ import {
   DSA_R_MISSING_PRIVATE_KEY,
   DSA_R_TOO_MANY_RETRIES,
 } from '../../runtime/reasons/dsa.js';
-import { OPENSSL_DSA_MAX_MODULUS_BITS } from '../constants.js';
+import { withSecrets } from '../../runtime/wiping.js';
+import { montgomeryModulus, parametersOf, requireOdd } from '../limits.js';
 import type { DSA } from '../object.js';
-import {
-  limitModulus,
-  montgomeryFor,
-  parametersOf,
-  requireOdd,
-  type Parameters,
-} from '../fields.js';
-import { hedgedNonce, paddedNonce } from './nonce.js';
 import { DSA_SIG } from '../signature.js';
+import { hedgedNonce, paddedNonce } from './nonce.js';
 
 const MIN_Q_BITS = 128;
 const MAX_PRIVATE_KEY_BITS = 768;
@@ -49,12 +38,12 @@ const privateKeyOf = (dsa: DSA): BIGNUM =>
   dsa.priv_key ?? fail(ERR_LIB_DSA, DSA_R_MISSING_PRIVATE_KEY);
 
 /** The parameters, if they pass the checks that cost nothing and bound the work. */
-function plausibleParameters(dsa: DSA): Parameters {
+function plausibleParameters(dsa: DSA): Group {
   const { p, q, g } = parametersOf(dsa);
   if (![p, q, g].every(isPositive)) {
     fail(ERR_LIB_DSA, DSA_R_INVALID_PARAMETERS, 'p, q and g must be positive');
   }
-  limitModulus(p.bitLength);
+  limitPrimeSize(p.bitLength);
   if (q.bitLength > OPENSSL_DSA_MAX_MODULUS_BITS) {
     fail(ERR_LIB_DSA, DSA_R_BAD_Q_VALUE, `q has ${q.bitLength} bits`);
   }
@@ -62,30 +51,18 @@ function plausibleParameters(dsa: DSA): Parameters {
 }
 
 /** g^k mod p, by the method's `bn_mod_exp` if it has one. */
-function commitment(dsa: DSA, { p, q, g }: Parameters, k: Uint8Array): BIGNUM {
-  const montgomery = montgomeryFor(dsa, p);
-  const result = new BIGNUM();
+function commitment(dsa: DSA, { p, q, g }: Group, k: Uint8Array): Uint8Array {
+  const modulus = montgomeryModulus(dsa, p);
   if (dsa.meth.bn_mod_exp) {
-    const exponent = paddedNonce(k, q);
-    try {
-      return dsa.invoke('DSA_do_sign', 'bn_mod_exp', [
-        dsa,
-        result,
-        g,
-        exponent,
-        p,
-        new BN_CTX(),
-        montgomery(),
-      ])
-        ? result
-        : giveUp();
-    } finally {
-      exponent.release();
-    }
+    return withSecrets((secret) => {
+      const exponent = secret(paddedNonce(k, q));
+      return computedBy(modulus, (r, ctx, mont) =>
+        dsa.invoke('DSA_do_sign', 'bn_mod_exp', [dsa, r, g, exponent, p, ctx, mont]),
+      ).bytes;
+    });
   }
   requireOdd(p, 'p');
-  if (p.bitLength === 1) return result;
-  return result.setBytes(fixedBasePower(Modulus.public(p.bytes), g.bytes, k, q.bitLength));
+  return generatorPower({ p, g }, { bytes: k, width: q.bitLength });
 }
 
 /** Draws a nonce, which is hedged with `digest` if there is one yet. */
@@ -100,17 +77,15 @@ export function precompute(dsa: DSA, digest?: Uint8Array): Precomputed {
     if (digest && x.width > MAX_PRIVATE_KEY_BITS && x.bitLength > MAX_PRIVATE_KEY_BITS) {
       fail(ERR_LIB_BN, BN_R_PRIVATE_KEY_TOO_LARGE, `the maximum is ${MAX_PRIVATE_KEY_BITS} bits`);
     }
-    const k = hedgedNonce(q.bytes, x.bytes, digest ?? new Uint8Array(0));
-    try {
+    return withSecrets((secret) => {
+      const k = secret(hedgedNonce(q.bytes, x.bytes, digest ?? new Uint8Array(0)));
       const power = commitment(dsa, parameters, k);
       requireOdd(q, 'q');
       const order = Modulus.public(q.bytes);
       // By Fermat, 1/k is k^(q - 2), whose exponent is public.
-      const inverse = powerVarTime(order, k, fromBigInt(q.valueVarTime() - 2n));
-      return { inverse, r: reduce(order, power.bytes) };
-    } finally {
-      wipe(k);
-    }
+      const inverse = modularPower(order, k, BIGNUM.fromValue(q.valueVarTime() - 2n), 'exponent');
+      return { inverse, r: reduce(order, power) };
+    });
   });
 }
 

@@ -1,5 +1,6 @@
 // The callbacks of a DSA method table, one at a time.
-import { dsaAlgorithm, type DSA_METHOD } from '../object.js';
+import type { DSA_METHOD } from '../object.js';
+import { dsaAlgorithm } from './builtin.js';
 
 type Slots = Required<DSA_METHOD>;
 

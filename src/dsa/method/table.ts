@@ -1,8 +1,8 @@
 // Choosing and building DSA method tables.
 import { check } from '../../runtime/arguments.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { builtinMethod } from './builtin.js';
-import { DSA, dsaAlgorithm, type DSA_METHOD } from '../object.js';
+import { DSA, type DSA_METHOD } from '../object.js';
+import { builtinMethod, dsaAlgorithm } from './builtin.js';
 
 /** Returns the built-in method. To change a slot, change a {@link DSA_meth_dup} or a spread copy. */
 export function DSA_OpenSSL(): Readonly<DSA_METHOD> {

@@ -1,15 +1,7 @@
 // The functions that change the settings of a context.
-import { groupByNid } from '../../ffc/groups.js';
 import { EVP_MD } from '../../digest/md.js';
-import { check } from '../../runtime/arguments.js';
-import {
-  EVP_R_COMMAND_NOT_SUPPORTED,
-  EVP_R_INVALID_VALUE,
-  EVP_R_NO_OPERATION_SET,
-} from '../../runtime/reasons/evp.js';
-import type { Flag, Nullable } from '../../runtime/ref.js';
-import { EVP_PKEY_DH, EVP_PKEY_DHX } from '../constants.js';
-import { EVP_PKEY_CTX, isReady, refusal, type Context, type Operation } from './object.js';
+import { groupByNid } from '../../ffc/groups.js';
+import { raising } from '../../key/errors.js';
 import {
   entriesOf,
   find,
@@ -18,49 +10,55 @@ import {
   type OSSL_PARAM,
   type Params,
 } from '../../key/params/param.js';
-import { apply, settable } from './settings.js';
-import { typeName } from '../types.js';
+import { applyParams, type Setting } from '../../key/settings.js';
+import { check } from '../../runtime/arguments.js';
+import { succeeds } from '../../runtime/error-queue.js';
+import {
+  EVP_R_COMMAND_NOT_SUPPORTED,
+  EVP_R_INVALID_VALUE,
+  EVP_R_NO_OPERATION_SET,
+} from '../../runtime/reasons/evp.js';
+import type { Flag, Nullable } from '../../runtime/ref.js';
+import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js';
 
 export const GENERATION: Operation[] = ['paramgen', 'keygen'];
 export const SIGNATURE: Operation[] = ['sign', 'verify', 'DigestSign', 'DigestVerify'];
 
-/** DH and DHX do not ignore each other's ways of making a group. */
-function foreignKeys({ type, operation }: EVP_PKEY_CTX): string[] {
-  if (!operation || !GENERATION.includes(operation)) return [];
-  if (type === EVP_PKEY_DHX) return ['safeprime-generator'];
-  return type === EVP_PKEY_DH ? ['qbits', 'digest', 'seed', 'gindex'] : [];
+/** The row for the param `key`, if the context's operation has one. */
+export function settingOf({ configurable }: EVP_PKEY_CTX, key: string): Setting | null {
+  return configurable && Object.hasOwn(configurable.table, key) ? configurable.table[key] : null;
 }
 
-/** Sets what applies to the context, and ignores the rest. */
-export function offer(ctx: EVP_PKEY_CTX, params: Params): number {
-  const table = settable(ctx);
-  if (!table) return refusal(0, EVP_R_NO_OPERATION_SET);
-  const foreign = foreignKeys(ctx).find((key) => find(params, key));
-  return foreign ? doesNotApply(ctx, foreign, 0) : apply(ctx, table, params);
+/** Sets all that applies to the context or none of it, and ignores the rest. Returns 1 or 0. */
+export function applyKnown(ctx: EVP_PKEY_CTX, params: Params): number {
+  const { configurable } = ctx;
+  if (!configurable) return raising(0, EVP_R_NO_OPERATION_SET);
+  const refused = configurable.refused?.find((key) => find(params, key));
+  if (refused) return doesNotApply(ctx, refused, 0);
+  return succeeds(() => (ctx.settings = applyParams(configurable.table, ctx.settings, params)));
 }
 
 export function doesNotApply(ctx: Context, name: string | null, code = -2): number {
   const state = ctx?.operation
-    ? `${typeName(ctx.type)} ${ctx.operation}`
+    ? `${ctx.type.name} ${ctx.operation}`
     : 'a context that is not initialized';
-  return refusal(code, EVP_R_COMMAND_NOT_SUPPORTED, `${name ?? ''} does not apply to ${state}`);
+  return raising(code, EVP_R_COMMAND_NOT_SUPPORTED, `${name ?? ''} does not apply to ${state}`);
 }
 
 /** Sets one param, or returns -2 if it does not apply to the context. */
-export function insist(fn: string, ctx: Context, param: OSSL_PARAM): number {
+export function applyRequired(fn: string, ctx: Context, param: OSSL_PARAM): number {
   check(fn).optional.live(EVP_PKEY_CTX, { ctx });
-  const table = ctx && settable(ctx);
-  return ctx && table?.[param.key ?? '']
-    ? apply(ctx, table, [param])
+  return ctx && settingOf(ctx, param.key ?? '')
+    ? applyKnown(ctx, [param])
     : doesNotApply(ctx, param.key);
 }
 
-export function integer(fn: string, key: string, arg: Record<string, number>): OSSL_PARAM {
+export function integerArgument(fn: string, key: string, arg: Record<string, number>): OSSL_PARAM {
   check(fn).int(arg);
   return intParam(key, Object.values(arg)[0]);
 }
 
-export function digest(fn: string, key: string, md: Nullable<EVP_MD>): OSSL_PARAM {
+export function digestArgument(fn: string, key: string, md: Nullable<EVP_MD>): OSSL_PARAM {
   check(fn).optional.live(EVP_MD, { md });
   return textParam(key, md?.name ?? '');
 }
@@ -83,7 +81,7 @@ export function EVP_PKEY_CTX_set_params(
   params: Nullable<readonly OSSL_PARAM[]>,
 ): number {
   check('EVP_PKEY_CTX_set_params').live(EVP_PKEY_CTX, { ctx });
-  return offer(ctx, entriesOf('EVP_PKEY_CTX_set_params', { params }));
+  return applyKnown(ctx, entriesOf('EVP_PKEY_CTX_set_params', { params }));
 }
 
 /**
@@ -100,8 +98,8 @@ export function EVP_PKEY_CTX_set_group_name(
   check('EVP_PKEY_CTX_set_group_name').optional.string({ name });
   if (!isReady('EVP_PKEY_CTX_set_group_name', ctx, ...GENERATION)) return -2;
   return name == null
-    ? refusal(-1, EVP_R_INVALID_VALUE, 'the name is null')
-    : offer(ctx, [textParam('group', name)]);
+    ? raising(-1, EVP_R_INVALID_VALUE, 'the name is null')
+    : applyKnown(ctx, [textParam('group', name)]);
 }
 
 /** As {@link EVP_PKEY_CTX_set_group_name}, by a NID such as `NID_ffdhe2048`. */
@@ -111,8 +109,8 @@ export function EVP_PKEY_CTX_set_dh_nid(ctx: Nullable<EVP_PKEY_CTX>, nid: number
   if (!isReady(fn, ctx, ...GENERATION)) return ctx ? -1 : -2;
   const group = groupByNid(nid);
   return group
-    ? insist(fn, ctx, textParam('group', group.name))
-    : refusal(0, EVP_R_INVALID_VALUE, `no group has NID ${nid}`);
+    ? applyRequired(fn, ctx, textParam('group', group.name))
+    : raising(0, EVP_R_INVALID_VALUE, `no group has NID ${nid}`);
 }
 
 /** Sets the length of the DH prime to generate, which is 2048 bits at first. Returns 1 on success. */
@@ -121,7 +119,7 @@ export function EVP_PKEY_CTX_set_dh_paramgen_prime_len(
   pbits: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_dh_paramgen_prime_len';
-  return insist(fn, ctx, integer(fn, 'pbits', { pbits }));
+  return applyRequired(fn, ctx, integerArgument(fn, 'pbits', { pbits }));
 }
 
 /** Sets the length of the q to generate for DHX, which is 224 bits at first. Returns 1 on success. */
@@ -130,7 +128,7 @@ export function EVP_PKEY_CTX_set_dh_paramgen_subprime_len(
   qbits: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_dh_paramgen_subprime_len';
-  return insist(fn, ctx, integer(fn, 'qbits', { qbits }));
+  return applyRequired(fn, ctx, integerArgument(fn, 'qbits', { qbits }));
 }
 
 /** Sets the generator that goes with a new safe prime, which is 2 at first. Returns 1 on success. */
@@ -139,13 +137,13 @@ export function EVP_PKEY_CTX_set_dh_paramgen_generator(
   gen: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_dh_paramgen_generator';
-  return insist(fn, ctx, integer(fn, 'safeprime-generator', { gen }));
+  return applyRequired(fn, ctx, integerArgument(fn, 'safeprime-generator', { gen }));
 }
 
 /** Has {@link EVP_PKEY_derive} keep the secret's leading zeros, which at first it strips. Returns 1 on success. */
 export function EVP_PKEY_CTX_set_dh_pad(ctx: Nullable<EVP_PKEY_CTX>, pad: Flag): number {
   check('EVP_PKEY_CTX_set_dh_pad').flag({ pad });
-  return insist('EVP_PKEY_CTX_set_dh_pad', ctx, intParam('pad', pad ? 1 : 0));
+  return applyRequired('EVP_PKEY_CTX_set_dh_pad', ctx, intParam('pad', pad ? 1 : 0));
 }
 
 /** Sets the length of the DSA prime to generate, which is 2048 bits at first. Returns 1 on success. */
@@ -154,8 +152,8 @@ export function EVP_PKEY_CTX_set_dsa_paramgen_bits(
   nbits: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_dsa_paramgen_bits';
-  const param = integer(fn, 'pbits', { nbits });
-  return isReady(fn, ctx, ...GENERATION) ? offer(ctx, [param]) : -2;
+  const param = integerArgument(fn, 'pbits', { nbits });
+  return isReady(fn, ctx, ...GENERATION) ? applyKnown(ctx, [param]) : -2;
 }
 
 /** Sets the length of the q to generate for DSA, which is 224 bits at first. Returns 1 on success. */
@@ -164,8 +162,8 @@ export function EVP_PKEY_CTX_set_dsa_paramgen_q_bits(
   qbits: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_dsa_paramgen_q_bits';
-  const param = integer(fn, 'qbits', { qbits });
-  return isReady(fn, ctx, ...GENERATION) ? offer(ctx, [param]) : -2;
+  const param = integerArgument(fn, 'qbits', { qbits });
+  return isReady(fn, ctx, ...GENERATION) ? applyKnown(ctx, [param]) : -2;
 }
 
 /** Names the digest whose output {@link EVP_PKEY_sign} or {@link EVP_PKEY_verify} is given. Returns 1 on success. */
@@ -174,6 +172,6 @@ export function EVP_PKEY_CTX_set_signature_md(
   md: Nullable<EVP_MD>,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_signature_md';
-  const param = digest(fn, 'digest', md);
-  return isReady(fn, ctx, ...SIGNATURE) ? offer(ctx, [param]) : -2;
+  const param = digestArgument(fn, 'digest', md);
+  return isReady(fn, ctx, ...SIGNATURE) ? applyKnown(ctx, [param]) : -2;
 }

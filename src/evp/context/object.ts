@@ -1,37 +1,44 @@
 // EVP_PKEY_CTX: an algorithm, perhaps a key, and the operation that is under way with them.
 import type { BN_GENCB } from '../../bn/gencb.js';
+import { EVP_PKEY_NONE } from '../../key/constants.js';
 import { ENGINE } from '../../key/engine/engine.js';
+import { noKey, raising } from '../../key/errors.js';
+import type { Key } from '../../key/fields.js';
+import type { Configurable, KeyType } from '../../key/key-type.js';
+import type { Settings } from '../../key/settings.js';
 import { check } from '../../runtime/arguments.js';
-import { raise } from '../../runtime/error-queue.js';
+import { attempt } from '../../runtime/error-queue.js';
 import { free } from '../../runtime/lifetime.js';
-import { ERR_LIB_EVP, ERR_R_ENGINE_LIB } from '../../runtime/reasons/common.js';
+import { ERR_R_ENGINE_LIB } from '../../runtime/reasons/common.js';
 import * as reasons from '../../runtime/reasons/evp.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { Resource } from '../../runtime/resource.js';
-import { EVP_PKEY_NONE } from '../constants.js';
-import { EVP_PKEY, keyOf, type Key } from '../pkey/object.js';
-import type { Settings } from './settings.js';
-import { isOffered, typeByName, typeName, unsupported } from '../types.js';
+import { EVP_PKEY, heldBy } from '../pkey/object.js';
+import { requireType } from '../types.js';
 
-export type Operation =
-  | 'paramgen'
-  | 'keygen'
-  | 'fromdata'
-  | 'derive'
-  | 'sign'
-  | 'verify'
-  | 'DigestSign'
-  | 'DigestVerify'
-  | 'encrypt'
-  | 'decrypt';
+/** Each operation, and the member of a key type that does it. */
+const OPERATIONS = {
+  paramgen: 'generation',
+  keygen: 'generation',
+  fromdata: null,
+  derive: 'exchange',
+  sign: 'signing',
+  verify: 'signing',
+  DigestSign: 'signing',
+  DigestVerify: 'signing',
+  encrypt: 'encryption',
+  decrypt: 'encryption',
+} as const;
+
+export type Operation = keyof typeof OPERATIONS;
 
 /**
  * The state of an operation on a key, made by {@link EVP_PKEY_CTX_new} and its kin. An `_init`
  * function chooses the operation and forgets all settings, so they come after it.
  */
 export class EVP_PKEY_CTX extends Resource {
-  /** @internal One of the `EVP_PKEY_*` types. */
-  readonly type: number;
+  /** @internal */
+  readonly type: KeyType;
   /** @internal */
   readonly pkey: EVP_PKEY | null;
   /** @internal Supplies the method of new keys. The context holds a functional reference. */
@@ -46,7 +53,7 @@ export class EVP_PKEY_CTX extends Resource {
   progress: BN_GENCB | null = null;
 
   /** @internal */
-  constructor(type: number, pkey: EVP_PKEY | null, engine: ENGINE | null = null) {
+  constructor(type: KeyType, pkey: EVP_PKEY | null, engine: ENGINE | null = null) {
     super();
     this.type = type;
     this.pkey = pkey?.retain() ?? null;
@@ -57,18 +64,24 @@ export class EVP_PKEY_CTX extends Resource {
     return 'EVP_PKEY_CTX';
   }
 
+  /** @internal The settings of the operation. Null if it takes none, or the type lacks it. */
+  get configurable(): Configurable | null {
+    const member = this.operation && OPERATIONS[this.operation];
+    return member && this.type[member];
+  }
+
   /** @internal */
-  begin(operation: Operation | null): void {
+  begin(operation: Operation | null, key: Key | null = null): void {
     this.operation = operation;
-    this.settings = {};
+    this.settings = this.configurable?.initial(key) ?? {};
     this.peer?.release();
     this.peer = null;
   }
 
   /** @internal The key for the export `fn` to work with, unless `pkey` now holds another type. */
   key(fn: string): Key | null {
-    const key = this.pkey && keyOf(fn, { 'ctx.pkey': this.pkey });
-    return this.pkey?.type === this.type ? key : null;
+    const held = this.pkey && heldBy(fn, { 'ctx.pkey': this.pkey });
+    return held?.type === this.type ? held.key : null;
   }
 
   /** @internal */
@@ -84,22 +97,14 @@ export class EVP_PKEY_CTX extends Resource {
 
 export type Context = Nullable<EVP_PKEY_CTX>;
 
-/** Queues an error of this layer, and returns `code`. */
-export function refusal<Code>(code: Code, reason: number, detail?: string): Code {
-  raise(ERR_LIB_EVP, reason, detail);
-  return code;
-}
-
 export const noContext = (code: number): number =>
-  refusal(code, reasons.EVP_R_INVALID_OPERATION, 'the context is null');
+  raising(code, reasons.EVP_R_INVALID_OPERATION, 'the context is null');
 
-export const noKey = (): number => refusal(0, reasons.EVP_R_NO_KEY_SET);
-
-export const cannot = (code: number, type: number, operation: string): number =>
-  refusal(
+export const lacksOperation = (code: number, type: KeyType, operation: string): number =>
+  raising(
     code,
     reasons.EVP_R_OPERATION_NOT_SUPPORTED_FOR_THIS_KEYTYPE,
-    `${typeName(type)} has no ${operation}`,
+    `${type.name} has no ${operation}`,
   );
 
 /** Checks `ctx`, and tells whether it is set up for one of `operations`. If not, queues an error. */
@@ -107,24 +112,26 @@ export function isReady(fn: string, ctx: Context, ...operations: Operation[]): c
   check(fn).optional.live(EVP_PKEY_CTX, { ctx });
   if (ctx?.operation && operations.includes(ctx.operation)) return true;
   const detail = `${fn} needs a context that is initialized for ${operations.join(' or ')}`;
-  return refusal(false, reasons.EVP_R_OPERATION_NOT_INITIALIZED, detail);
+  return raising(false, reasons.EVP_R_OPERATION_NOT_INITIALIZED, detail);
 }
 
-/** The body of the `_init` of an operation that takes a key of one of `types`. */
+/** The body of the `_init` of an operation that takes a key. */
 export function beginWithKey(
   fn: string,
   ctx: Context,
   operation: Operation,
-  types: number[],
+
   ifNull: number,
 ): number {
   check(fn).optional.live(EVP_PKEY_CTX, { ctx });
   if (!ctx) return noContext(ifNull);
   ctx.begin(null);
-  if (!ctx.key(fn)) return noKey();
-  if (!types.includes(ctx.type)) return cannot(-2, ctx.type, operation);
-  ctx.begin(operation);
-  return 1;
+  const key = ctx.key(fn);
+  if (!key) return noKey();
+  ctx.begin(operation, key);
+  if (ctx.configurable) return 1;
+  ctx.begin(null);
+  return lacksOperation(-2, ctx.type, operation);
 }
 
 function create(
@@ -134,10 +141,9 @@ function create(
   e?: Nullable<ENGINE>,
 ): EVP_PKEY_CTX | null {
   check(fn).optional.live(ENGINE, { e });
-  const type = typeof algorithm === 'string' ? typeByName(algorithm) : algorithm;
-  if (!isOffered(type))
-    return refusal(null, reasons.EVP_R_UNSUPPORTED_ALGORITHM, unsupported(algorithm));
-  if (e && !e.acquire()) return refusal(null, ERR_R_ENGINE_LIB, 'the engine failed to start');
+  const type = attempt(null, () => requireType(algorithm));
+  if (!type) return null;
+  if (e && !e.acquire()) return raising(null, ERR_R_ENGINE_LIB, 'the engine failed to start');
   return new EVP_PKEY_CTX(type, pkey, e);
 }
 
@@ -147,7 +153,7 @@ export function contextFor(
   e?: Nullable<ENGINE>,
 ): EVP_PKEY_CTX | null {
   check(fn).optional.live(EVP_PKEY, { pkey });
-  return create(fn, pkey?.type ?? EVP_PKEY_NONE, pkey ?? null, e);
+  return create(fn, pkey?.held?.type.id ?? EVP_PKEY_NONE, pkey ?? null, e);
 }
 
 /**

@@ -1,22 +1,28 @@
 // The functions that change the RSA settings of a context.
 import { BIGNUM } from '../../bn/bignum.js';
 import type { EVP_MD } from '../../digest/md.js';
-import { RSA_PKCS1_PADDING } from '../../rsa/constants.js';
+import { bytesParam, numberParam, type OSSL_PARAM } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
 import { inputBytes } from '../../runtime/input.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
-import { EVP_PKEY_RSA } from '../constants.js';
+import {
+  applyKnown,
+  applyRequired,
+  digestArgument,
+  doesNotApply,
+  GENERATION,
+  integerArgument,
+  settingOf,
+  SIGNATURE,
+} from './controls.js';
 import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js';
-import { digest, doesNotApply, GENERATION, insist, integer, offer, SIGNATURE } from './controls.js';
-import { bytesParam, numberParam, type OSSL_PARAM } from '../../key/params/param.js';
-import { settable } from './settings.js';
 
 const ENCRYPTION: Operation[] = ['encrypt', 'decrypt'];
 
-/** As `insist`, for the older setters, which return -1 outside their `operations`. */
-function control(fn: string, ctx: Context, operations: Operation[], param: OSSL_PARAM): number {
+/** As `applyRequired`, for the older setters, which return -1 outside their `operations`. */
+function applyDuring(fn: string, ctx: Context, operations: Operation[], param: OSSL_PARAM): number {
   if (!isReady(fn, ctx, ...operations)) return ctx ? -1 : -2;
-  return insist(fn, ctx, param);
+  return applyRequired(fn, ctx, param);
 }
 
 /** Sets the length of the RSA modulus to generate: 2048 bits at first, and at least 512. Returns 1 on success. */
@@ -25,9 +31,9 @@ export function EVP_PKEY_CTX_set_rsa_keygen_bits(
   bits: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_rsa_keygen_bits';
-  const param = integer(fn, 'bits', { bits });
+  const param = integerArgument(fn, 'bits', { bits });
   if (!isReady(fn, ctx, ...GENERATION)) return -2;
-  return ctx.type === EVP_PKEY_RSA ? offer(ctx, [param]) : doesNotApply(ctx, 'bits', -1);
+  return settingOf(ctx, 'bits') ? applyKnown(ctx, [param]) : doesNotApply(ctx, 'bits', -1);
 }
 
 /** Sets a copy of `pubexp` as the public exponent of new keys, in place of 65537. Returns 1 on success. */
@@ -36,7 +42,12 @@ export function EVP_PKEY_CTX_set1_rsa_keygen_pubexp(
   pubexp: BIGNUM,
 ): number {
   check('EVP_PKEY_CTX_set1_rsa_keygen_pubexp').live(BIGNUM, { pubexp });
-  return control('EVP_PKEY_CTX_set1_rsa_keygen_pubexp', ctx, ['keygen'], numberParam('e', pubexp));
+  return applyDuring(
+    'EVP_PKEY_CTX_set1_rsa_keygen_pubexp',
+    ctx,
+    ['keygen'],
+    numberParam('e', pubexp),
+  );
 }
 
 /**
@@ -50,7 +61,7 @@ export function EVP_PKEY_CTX_set_rsa_padding(
   pad_mode: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_rsa_padding';
-  const code = insist(fn, ctx, integer(fn, 'pad-mode', { pad_mode }));
+  const code = applyRequired(fn, ctx, integerArgument(fn, 'pad-mode', { pad_mode }));
   return ctx && !ctx.operation ? -1 : code;
 }
 
@@ -60,10 +71,10 @@ export function EVP_PKEY_CTX_get_rsa_padding(
   pad_mode: Ref<number>,
 ): number {
   check('EVP_PKEY_CTX_get_rsa_padding').ref({ pad_mode }).optional.live(EVP_PKEY_CTX, { ctx });
-  if (!ctx || !settable(ctx)?.['pad-mode']) {
+  if (!ctx || !settingOf(ctx, 'pad-mode')) {
     return doesNotApply(ctx, 'pad-mode', ctx && !ctx.operation ? -1 : -2);
   }
-  pad_mode.value = ctx.settings.padding ?? RSA_PKCS1_PADDING;
+  pad_mode.value = ctx.settings.padding as number;
   return 1;
 }
 
@@ -73,7 +84,7 @@ export function EVP_PKEY_CTX_set_rsa_oaep_md(
   md: Nullable<EVP_MD>,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_rsa_oaep_md';
-  return control(fn, ctx, ENCRYPTION, digest(fn, 'digest', md));
+  return applyDuring(fn, ctx, ENCRYPTION, digestArgument(fn, 'digest', md));
 }
 
 /**
@@ -87,7 +98,7 @@ export function EVP_PKEY_CTX_set_rsa_mgf1_md(
   md: Nullable<EVP_MD>,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_rsa_mgf1_md';
-  return control(fn, ctx, [...SIGNATURE, ...ENCRYPTION], digest(fn, 'mgf1-digest', md));
+  return applyDuring(fn, ctx, [...SIGNATURE, ...ENCRYPTION], digestArgument(fn, 'mgf1-digest', md));
 }
 
 /** Sets the label of OAEP to a copy of the first `llen` bytes of `label`. Returns 1 on success. */
@@ -97,7 +108,7 @@ export function EVP_PKEY_CTX_set0_rsa_oaep_label(
   llen: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set0_rsa_oaep_label';
-  return insist(fn, ctx, bytesParam('oaep-label', inputBytes(fn, { label }, { llen })));
+  return applyRequired(fn, ctx, bytesParam('oaep-label', inputBytes(fn, { label }, { llen })));
 }
 
 /**
@@ -111,5 +122,5 @@ export function EVP_PKEY_CTX_set_rsa_pss_saltlen(
   saltlen: number,
 ): number {
   const fn = 'EVP_PKEY_CTX_set_rsa_pss_saltlen';
-  return control(fn, ctx, SIGNATURE, integer(fn, 'saltlen', { saltlen }));
+  return applyDuring(fn, ctx, SIGNATURE, integerArgument(fn, 'saltlen', { saltlen }));
 }

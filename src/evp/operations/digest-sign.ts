@@ -2,15 +2,21 @@
 import { EVP_sha256 } from '../../digest/algorithms.js';
 import { EVP_MD_CTX } from '../../digest/context.js';
 import { EVP_MD } from '../../digest/md.js';
-import { check } from '../../runtime/arguments.js';
-import { inputBytes } from '../../runtime/input.js';
-import { attempt, succeeds } from '../../runtime/error-queue.js';
-import { store, type Nullable, type Ref } from '../../runtime/ref.js';
-import { contextFor, EVP_PKEY_CTX, isReady, type Operation } from '../context/object.js';
-import { offer } from '../context/controls.js';
 import { textParam } from '../../key/params/param.js';
+import { check } from '../../runtime/arguments.js';
+import { attempt, succeeds } from '../../runtime/error-queue.js';
+import { inputBytes } from '../../runtime/input.js';
+import { store, type Nullable, type Ref } from '../../runtime/ref.js';
+import { applyKnown } from '../context/controls.js';
+import {
+  beginWithKey,
+  contextFor,
+  EVP_PKEY_CTX,
+  isReady,
+  type Operation,
+} from '../context/object.js';
 import type { EVP_PKEY } from '../pkey/object.js';
-import { beginSignature, sign, verify } from './sign.js';
+import { sign, verify } from './sign.js';
 
 function keyContext(fn: string, ctx: EVP_MD_CTX): EVP_PKEY_CTX | null {
   check(fn)
@@ -34,13 +40,14 @@ function begin(
   const next = isRepeat && md === ctx.md ? old.retain() : contextFor(fn, pkey ?? old?.pkey);
   if (!next) return 0;
   if (next !== old) {
-    // The digest is set as for a bare signature, since it cannot change once the operation is this one.
-    if (beginSignature(fn, next, 'sign') <= 0 || !offer(next, [textParam('digest', md.name)])) {
+    if (
+      beginWithKey(fn, next, operation, -1) <= 0 ||
+      !applyKnown(next, [textParam('digest', md.name)])
+    ) {
       next.release();
       return 0;
     }
-    next.operation = operation;
-    if (isRepeat) next.settings = { ...old.settings, md };
+    next.settings = { ...(isRepeat ? old : next).settings, md, isDigestFixed: true };
   }
   ctx.reset();
   ctx.operation = next;

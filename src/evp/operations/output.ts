@@ -1,7 +1,7 @@
+import { raising } from '../../key/errors.js';
 import { check } from '../../runtime/arguments.js';
 import { EVP_R_BUFFER_TOO_SMALL, EVP_R_INVALID_KEY } from '../../runtime/reasons/evp.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
-import { refusal } from '../context/object.js';
 
 /**
  * The convention of every operation with a result of up to `size` bytes. A null buffer asks for that
@@ -15,7 +15,7 @@ export function output(
   write: (out: Uint8Array) => number,
 ): number {
   const [out] = Object.values(buffer);
-  if (size <= 0) return refusal(0, EVP_R_INVALID_KEY, 'the key is empty');
+  if (size <= 0) return raising(0, EVP_R_INVALID_KEY, 'the key is empty');
   if (out == null) {
     length.value = size;
     return 1;
@@ -24,7 +24,7 @@ export function output(
     .size({ "the buffer's length": length.value })
     .bytes(buffer, Math.min(size, length.value));
   if (length.value >= size) return write(out);
-  return refusal(
+  return raising(
     0,
     EVP_R_BUFFER_TOO_SMALL,
     `the length passed in is ${length.value}, and must be at least ${size}`,

@@ -1,69 +1,50 @@
 // Between EVP_PKEY and the DH, DSA and RSA objects that it holds.
+import { dhKeyType, keyTypeOfDH } from '../../dh/key-type.js';
 import { DH } from '../../dh/object.js';
+import { dsaKeyType } from '../../dsa/key-type.js';
 import { DSA } from '../../dsa/object.js';
+import { raising } from '../../key/errors.js';
+import type { Key } from '../../key/fields.js';
+import type { KeyType } from '../../key/key-type.js';
+import { rsaKeyType } from '../../rsa/key-type.js';
 import { RSA } from '../../rsa/object.js';
 import { check } from '../../runtime/arguments.js';
-import { raise } from '../../runtime/error-queue.js';
-import { ERR_LIB_EVP } from '../../runtime/reasons/common.js';
+import { attempt } from '../../runtime/error-queue.js';
 import {
   EVP_R_EXPECTING_A_DH_KEY,
   EVP_R_EXPECTING_A_DSA_KEY,
   EVP_R_EXPECTING_AN_RSA_KEY,
-  EVP_R_UNSUPPORTED_ALGORITHM,
 } from '../../runtime/reasons/evp.js';
 import type { Nullable } from '../../runtime/ref.js';
 import type { ResourceType } from '../../runtime/resource.js';
-import { EVP_PKEY_DH, EVP_PKEY_DHX, EVP_PKEY_DSA, EVP_PKEY_RSA } from '../constants.js';
-import { EVP_PKEY, type Key } from './object.js';
-import { typeName, unsupported } from '../types.js';
+import { requireType } from '../types.js';
+import { EVP_PKEY } from './object.js';
 
-function assign(
-  fn: string,
-  pkey: Nullable<EVP_PKEY>,
-  type: number,
-  keyType: ResourceType,
-  key: Nullable<Key>,
-): number {
-  check(fn).optional.live(EVP_PKEY, { pkey }).live(keyType, { key });
+function assign(fn: string, pkey: Nullable<EVP_PKEY>, type: KeyType, key: Nullable<Key>): number {
+  check(fn).optional.live(EVP_PKEY, { pkey }).live(type.object, { key });
   if (!pkey || !key) return 0;
   pkey.hold(type, key);
   return 1;
 }
 
 /** As `assign`, but the caller keeps its own reference. */
-function share(
-  fn: string,
-  pkey: Nullable<EVP_PKEY>,
-  type: number,
-  keyType: ResourceType,
-  key: Key,
-): number {
-  check(fn).live(keyType, { key }).optional.live(EVP_PKEY, { pkey });
-  return pkey ? assign(fn, pkey, type, keyType, key.retain()) : 0;
+function share(fn: string, pkey: Nullable<EVP_PKEY>, type: KeyType, key: Key): number {
+  check(fn).live(type.object, { key }).optional.live(EVP_PKEY, { pkey });
+  return pkey ? assign(fn, pkey, type, key.retain()) : 0;
 }
 
-function held<T extends Key>(
+function objectIn<T extends Key>(
   fn: string,
   pkey: EVP_PKEY,
-  keyType: ResourceType<T>,
+  object: ResourceType<T>,
   reason: number,
 ): T | null {
   check(fn).live(EVP_PKEY, { pkey });
-  if (pkey.key instanceof (keyType as never)) {
-    check(fn).live(keyType, { 'pkey.key': pkey.key });
-    return pkey.key as T;
-  }
-  raise(ERR_LIB_EVP, reason, `the key's type is ${typeName(pkey.type)}`);
-  return null;
-}
-
-/** Whether the group is one of RFC 7919 or RFC 3526. */
-export const isNamedSafePrime = (dh: DH): boolean =>
-  dh.namedGroup?.name.startsWith('dh_') === false;
-
-/** The type that goes with a DH object: DHX if it has a q, unless its group is a named safe prime. */
-export function typeOfDH(dh: DH): number {
-  return dh.q && !isNamedSafePrime(dh) ? EVP_PKEY_DHX : EVP_PKEY_DH;
+  const { held } = pkey;
+  if (held?.type.object !== object)
+    return raising(null, reason, `the key's type is ${held?.type.name ?? 'none'}`);
+  check(fn).live(object, { 'pkey.key': held.key });
+  return held.key as T;
 }
 
 /**
@@ -79,26 +60,22 @@ export function EVP_PKEY_assign(
 ): number {
   const fn = 'EVP_PKEY_assign';
   check(fn).int({ type });
-  if (type === EVP_PKEY_DH || type === EVP_PKEY_DHX) return assign(fn, pkey, type, DH, key);
-  if (type === EVP_PKEY_DSA) return assign(fn, pkey, type, DSA, key);
-  if (type === EVP_PKEY_RSA) return assign(fn, pkey, type, RSA, key);
-  raise(ERR_LIB_EVP, EVP_R_UNSUPPORTED_ALGORITHM, unsupported(type));
-  return 0;
+  return attempt(0, () => assign(fn, pkey, requireType(type), key));
 }
 
 /** As {@link EVP_PKEY_assign} with `EVP_PKEY_DH`, whether or not `key` has a q. */
 export function EVP_PKEY_assign_DH(pkey: Nullable<EVP_PKEY>, key: Nullable<DH>): number {
-  return assign('EVP_PKEY_assign_DH', pkey, EVP_PKEY_DH, DH, key);
+  return assign('EVP_PKEY_assign_DH', pkey, dhKeyType, key);
 }
 
 /** As {@link EVP_PKEY_assign} with `EVP_PKEY_DSA`. */
 export function EVP_PKEY_assign_DSA(pkey: Nullable<EVP_PKEY>, key: Nullable<DSA>): number {
-  return assign('EVP_PKEY_assign_DSA', pkey, EVP_PKEY_DSA, DSA, key);
+  return assign('EVP_PKEY_assign_DSA', pkey, dsaKeyType, key);
 }
 
 /** As {@link EVP_PKEY_assign} with `EVP_PKEY_RSA`. */
 export function EVP_PKEY_assign_RSA(pkey: Nullable<EVP_PKEY>, key: Nullable<RSA>): number {
-  return assign('EVP_PKEY_assign_RSA', pkey, EVP_PKEY_RSA, RSA, key);
+  return assign('EVP_PKEY_assign_RSA', pkey, rsaKeyType, key);
 }
 
 /**
@@ -109,17 +86,17 @@ export function EVP_PKEY_assign_RSA(pkey: Nullable<EVP_PKEY>, key: Nullable<RSA>
  */
 export function EVP_PKEY_set1_DH(pkey: Nullable<EVP_PKEY>, key: DH): number {
   check('EVP_PKEY_set1_DH').live(DH, { key });
-  return share('EVP_PKEY_set1_DH', pkey, typeOfDH(key), DH, key);
+  return share('EVP_PKEY_set1_DH', pkey, keyTypeOfDH(key), key);
 }
 
 /** Makes `pkey` share `key`, which the caller must still free. Returns 1, or 0 if `pkey` is null. */
 export function EVP_PKEY_set1_DSA(pkey: Nullable<EVP_PKEY>, key: DSA): number {
-  return share('EVP_PKEY_set1_DSA', pkey, EVP_PKEY_DSA, DSA, key);
+  return share('EVP_PKEY_set1_DSA', pkey, dsaKeyType, key);
 }
 
 /** Makes `pkey` share `key`, which the caller must still free. Returns 1, or 0 if `pkey` is null. */
 export function EVP_PKEY_set1_RSA(pkey: Nullable<EVP_PKEY>, key: RSA): number {
-  return share('EVP_PKEY_set1_RSA', pkey, EVP_PKEY_RSA, RSA, key);
+  return share('EVP_PKEY_set1_RSA', pkey, rsaKeyType, key);
 }
 
 /**
@@ -129,30 +106,30 @@ export function EVP_PKEY_set1_RSA(pkey: Nullable<EVP_PKEY>, key: RSA): number {
  * @returns Null, with an error, for a key of another type.
  */
 export function EVP_PKEY_get0_DH(pkey: EVP_PKEY): DH | null {
-  return held('EVP_PKEY_get0_DH', pkey, DH, EVP_R_EXPECTING_A_DH_KEY);
+  return objectIn('EVP_PKEY_get0_DH', pkey, DH, EVP_R_EXPECTING_A_DH_KEY);
 }
 
 /** As {@link EVP_PKEY_get0_DH}, for a DSA key. */
 export function EVP_PKEY_get0_DSA(pkey: EVP_PKEY): DSA | null {
-  return held('EVP_PKEY_get0_DSA', pkey, DSA, EVP_R_EXPECTING_A_DSA_KEY);
+  return objectIn('EVP_PKEY_get0_DSA', pkey, DSA, EVP_R_EXPECTING_A_DSA_KEY);
 }
 
 /** As {@link EVP_PKEY_get0_DH}, for an RSA key. */
 export function EVP_PKEY_get0_RSA(pkey: EVP_PKEY): RSA | null {
-  return held('EVP_PKEY_get0_RSA', pkey, RSA, EVP_R_EXPECTING_AN_RSA_KEY);
+  return objectIn('EVP_PKEY_get0_RSA', pkey, RSA, EVP_R_EXPECTING_AN_RSA_KEY);
 }
 
 /** As {@link EVP_PKEY_get0_DH}, with a reference for {@link DH_free}. */
 export function EVP_PKEY_get1_DH(pkey: EVP_PKEY): DH | null {
-  return held('EVP_PKEY_get1_DH', pkey, DH, EVP_R_EXPECTING_A_DH_KEY)?.retain() ?? null;
+  return objectIn('EVP_PKEY_get1_DH', pkey, DH, EVP_R_EXPECTING_A_DH_KEY)?.retain() ?? null;
 }
 
 /** As {@link EVP_PKEY_get0_DSA}, with a reference for {@link DSA_free}. */
 export function EVP_PKEY_get1_DSA(pkey: EVP_PKEY): DSA | null {
-  return held('EVP_PKEY_get1_DSA', pkey, DSA, EVP_R_EXPECTING_A_DSA_KEY)?.retain() ?? null;
+  return objectIn('EVP_PKEY_get1_DSA', pkey, DSA, EVP_R_EXPECTING_A_DSA_KEY)?.retain() ?? null;
 }
 
 /** As {@link EVP_PKEY_get0_RSA}, with a reference for {@link RSA_free}. */
 export function EVP_PKEY_get1_RSA(pkey: EVP_PKEY): RSA | null {
-  return held('EVP_PKEY_get1_RSA', pkey, RSA, EVP_R_EXPECTING_AN_RSA_KEY)?.retain() ?? null;
+  return objectIn('EVP_PKEY_get1_RSA', pkey, RSA, EVP_R_EXPECTING_AN_RSA_KEY)?.retain() ?? null;
 }

@@ -1,47 +1,37 @@
 // Comparing and copying keys.
-import type { BIGNUM } from '../../bn/bignum.js';
-import { builtinMethod as builtinDH } from '../../dh/method/builtin.js';
-import { DH } from '../../dh/object.js';
-import { builtinMethod as builtinDSA } from '../../dsa/method/builtin.js';
-import { DSA } from '../../dsa/object.js';
-import { builtinMethod as builtinRSA } from '../../rsa/method/builtin.js';
-import { RSA } from '../../rsa/object.js';
-import { attempt, fail, succeeds } from '../../runtime/error-queue.js';
-import { ERR_LIB_EVP } from '../../runtime/reasons/common.js';
+import { invalidKey, raising } from '../../key/errors.js';
+import type { Key } from '../../key/fields.js';
+import { isSameNumber } from '../../key/key-type.js';
+import { attempt, succeeds } from '../../runtime/error-queue.js';
 import * as reasons from '../../runtime/reasons/evp.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { build } from './build.js';
-import { cannot, refusal } from '../context/object.js';
-import { EVP_PKEY, keyOf, type Key } from './object.js';
-import { typeName } from '../types.js';
+import { filled } from '../../runtime/wiping.js';
+import { lacksOperation } from '../context/object.js';
+import { EVP_PKEY, heldBy, type Held } from './object.js';
 
-type Pair = [publicPart: BIGNUM | null, privatePart: BIGNUM | null];
+const sameParameters = ({ type, key }: Held, other: Key): boolean =>
+  type.sameParameters(key, other);
 
-const same = (a: BIGNUM | null, b: BIGNUM | null): boolean =>
-  a === b || (!!a && !!b && a.compare(b) === 0);
-
-/** Whether keys of one type have the same p and g, or the same e. As in OpenSSL, q does not count. */
-export function sameGroup(a: Key, b: Key): boolean {
-  if (a instanceof RSA || b instanceof RSA) return same((a as RSA).e, (b as RSA).e);
-  return same(a.p, b.p) && same(a.g, b.g);
+function sameKey(held: Held, other: Key): boolean {
+  const [ours, theirs] = [held.key.numbers, other.numbers];
+  // The first number of each half decides the rest of it.
+  const field = (['public', 'private'] as const)
+    .map((half) => other.fieldsOf(half)[0])
+    .find((name) => ours[name] && theirs[name]);
+  return (
+    field !== undefined && isSameNumber(ours[field], theirs[field]) && sameParameters(held, other)
+  );
 }
 
-const pairOf = (key: Key): Pair =>
-  key instanceof RSA ? [key.n, key.d] : [key.pub_key, key.priv_key];
-
-function sameKey(a: Key, b: Key): boolean {
-  const [ours, theirs] = [pairOf(a), pairOf(b)];
-  const shared = ours.findIndex((part, i) => part && theirs[i]);
-  return shared >= 0 && same(ours[shared], theirs[shared]) && sameGroup(a, b);
-}
-
-const differentTypes = (code: number, a: EVP_PKEY, b: EVP_PKEY): number =>
-  refusal(code, reasons.EVP_R_DIFFERENT_KEY_TYPES, `${typeName(a.type)} and ${typeName(b.type)}`);
-
-function compare(fn: string, a: EVP_PKEY, b: EVP_PKEY, test: (a: Key, b: Key) => boolean): number {
-  const [first, second] = [keyOf(fn, { a }), keyOf(fn, { b })];
+function compare(
+  fn: string,
+  a: EVP_PKEY,
+  b: EVP_PKEY,
+  test: (held: Held, other: Key) => boolean,
+): number {
+  const [first, second] = [heldBy(fn, { a }), heldBy(fn, { b })];
   if (!first || !second) return -2;
-  return a.type === b.type ? Number(test(first, second)) : -1;
+  return first.type === second.type ? Number(test(first, second.key)) : -1;
 }
 
 function equal(fn: string, a: Nullable<EVP_PKEY>, b: Nullable<EVP_PKEY>): number {
@@ -67,14 +57,7 @@ export function EVP_PKEY_cmp(a: Nullable<EVP_PKEY>, b: Nullable<EVP_PKEY>): numb
 
 /** As {@link EVP_PKEY_eq}, for p and g alone, or for the e of RSA. */
 export function EVP_PKEY_parameters_eq(a: EVP_PKEY, b: EVP_PKEY): number {
-  return compare('EVP_PKEY_parameters_eq', a, b, sameGroup);
-}
-
-const hasGroup = (key: Key): boolean => key instanceof RSA || (key.p !== null && key.g !== null);
-
-function copyGroup(to: Key, from: Key): void {
-  if (to instanceof DH && from instanceof DH) to.copyParameters(from).length = from.length;
-  if (to instanceof DSA && from instanceof DSA) to.copyParameters(from);
+  return compare('EVP_PKEY_parameters_eq', a, b, sameParameters);
 }
 
 /**
@@ -84,34 +67,21 @@ function copyGroup(to: Key, from: Key): void {
  */
 export function EVP_PKEY_copy_parameters(to: EVP_PKEY, from: EVP_PKEY): number {
   const fn = 'EVP_PKEY_copy_parameters';
-  const [target, source] = [keyOf(fn, { to }), keyOf(fn, { from })];
-  if (target && to.type !== from.type) return differentTypes(0, to, from);
-  if (!source || !hasGroup(source)) return refusal(0, reasons.EVP_R_MISSING_PARAMETERS);
-  if (target && hasGroup(target))
-    return sameGroup(target, source) ? 1 : refusal(0, reasons.EVP_R_DIFFERENT_PARAMETERS);
-  if (source instanceof RSA) return cannot(0, from.type, 'parameters');
-  return succeeds(() => {
-    if (target) copyGroup(target, source);
-    else
-      to.hold(
-        from.type,
-        build(fn, from.type, null, (key) => copyGroup(key, source)),
-      );
-  });
-}
-
-function copyKey(to: Key, from: Key): void {
-  if (from.meth !== to.meth && ![builtinDH, builtinDSA, builtinRSA].includes(from.meth)) {
-    fail(ERR_LIB_EVP, reasons.EVP_R_INVALID_KEY, 'a key with a method of its own cannot be copied');
-  }
-  copyGroup(to, from);
-  const parts: Record<string, Nullable<BIGNUM>> = from instanceof RSA
-    ? from.parts()
-    : { pub_key: from.pub_key, priv_key: from.priv_key };
-  for (const [field, number] of Object.entries(parts)) {
-    if (number)
-      Object.assign(to, { [field]: Object.assign(number.clone(), { flags: number.flags }) });
-  }
+  const [target, source] = [heldBy(fn, { to }), heldBy(fn, { from })];
+  if (target && target.type !== source?.type)
+    return raising(
+      0,
+      reasons.EVP_R_DIFFERENT_KEY_TYPES,
+      `${target.type.name} and ${source?.type.name ?? 'none'}`,
+    );
+  if (!source || source.type.lacksParameters(source.key))
+    return raising(0, reasons.EVP_R_MISSING_PARAMETERS);
+  const { type } = source;
+  if (target && !type.lacksParameters(target.key))
+    return sameParameters(target, source.key) ? 1 : raising(0, reasons.EVP_R_DIFFERENT_PARAMETERS);
+  if (!type.hasParameters) return lacksOperation(0, type, 'parameters');
+  const copy = (key: Key): void => type.copyParameters(key, source.key);
+  return succeeds(() => (target ? copy(target.key) : to.hold(type, filled(type.create(fn), copy))));
 }
 
 /**
@@ -122,13 +92,17 @@ function copyKey(to: Key, from: Key): void {
  */
 export function EVP_PKEY_dup(pkey: Nullable<EVP_PKEY>): EVP_PKEY | null {
   const fn = 'EVP_PKEY_dup';
-  if (pkey == null) return refusal(null, reasons.EVP_R_NO_KEY_SET, 'pkey is null');
-  const source = keyOf(fn, { pkey });
+  if (pkey == null) return raising(null, reasons.EVP_R_NO_KEY_SET, 'pkey is null');
+  const source = heldBy(fn, { pkey });
   if (!source) return new EVP_PKEY();
-  return attempt(null, () =>
-    EVP_PKEY.wrap(
-      pkey.type,
-      build(fn, pkey.type, null, (key) => copyKey(key, source)),
-    ),
-  );
+  const { type, key } = source;
+  const copy = (to: Key): void => {
+    if (!key.sharesMethod(to)) invalidKey('a key with a method of its own cannot be copied');
+    type.copyParameters(to, key);
+    for (const name of key.fieldsOf('public', 'private')) {
+      const number = key.numbers[name];
+      if (number) to.adopt({ [name]: Object.assign(number.clone(), { flags: number.flags }) });
+    }
+  };
+  return attempt(null, () => EVP_PKEY.wrap(type, filled(type.create(fn), copy)));
 }

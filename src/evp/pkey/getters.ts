@@ -1,64 +1,31 @@
 // Single values of a key, by name.
 import { BIGNUM } from '../../bn/bignum.js';
-import { rangeFault } from '../../dh/check-public.js';
-import { DH } from '../../dh/object.js';
+import { EVP_PKEY_KEYPAIR } from '../../key/constants.js';
+import { toParam, type Values } from '../../key/data.js';
+import { noKey } from '../../key/errors.js';
+import { readInto } from '../../key/params/arrays.js';
+import { discard, readBytes, readInt, readText, type OSSL_PARAM } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
+import { utf8 } from '../../runtime/bytes.js';
+import { fail, succeeds } from '../../runtime/error-queue.js';
 import { inputBytes } from '../../runtime/input.js';
-import { copyOf, resize, utf8 } from '../../runtime/bytes.js';
-import { fail, raise, succeeds } from '../../runtime/error-queue.js';
-import { adopt } from '../../runtime/lifetime.js';
 import { ERR_LIB_DH, ERR_LIB_EVP } from '../../runtime/reasons/common.js';
-import {
-  DH_R_INVALID_PUBKEY,
-  DH_R_INVALID_SIZE,
-  DH_R_NO_PARAMETERS_SET,
-} from '../../runtime/reasons/dh.js';
+import { DH_R_INVALID_SIZE } from '../../runtime/reasons/dh.js';
 import { EVP_R_BUFFER_TOO_SMALL } from '../../runtime/reasons/evp.js';
 import { store, type Nullable, type Ref } from '../../runtime/ref.js';
-import { EVP_PKEY_KEYPAIR } from '../constants.js';
-import { cannot, noKey } from '../context/object.js';
-import { contentsOf } from './data.js';
-import { readInto } from '../../key/params/arrays.js';
-import {
-  bytesParam,
-  discard,
-  intParam,
-  readBytes,
-  readInt,
-  readText,
-  textParam,
-  type OSSL_PARAM,
-} from '../../key/params/param.js';
-import { keyOf, type EVP_PKEY, type Key } from './object.js';
-import { bitsOf, sizeOf, strengthOf } from './properties.js';
+import { lacksOperation } from '../context/object.js';
+import { heldBy, type EVP_PKEY, type Held } from './object.js';
 
-function encodedPublicKey(key: Key | null): Uint8Array | null {
-  if (!(key instanceof DH)) return null;
-  const { p, pub_key } = key;
-  if (p && pub_key && !pub_key.isZero && pub_key.byteLength <= p.byteLength) {
-    return resize(pub_key.bytes, p.byteLength);
-  }
-  raise(ERR_LIB_DH, DH_R_INVALID_PUBKEY, 'the public key is missing, or does not fit p');
-  return null;
-}
-
-function valueOf(key: Key, name: string): OSSL_PARAM | null {
-  switch (name) {
-    case 'bits':
-      return intParam(name, bitsOf(key));
-    case 'security-bits':
-      return intParam(name, strengthOf(key));
-    case 'max-size':
-      return intParam(name, sizeOf(key));
-    case 'default-digest':
-      return key instanceof DH ? null : textParam(name, 'SHA256');
-    case 'encoded-pub-key': {
-      const encoded = encodedPublicKey(key);
-      return encoded && bytesParam(name, encoded);
-    }
-    default:
-      return contentsOf(key, EVP_PKEY_KEYPAIR).get(name)?.() ?? null;
-  }
+function valueOf({ type, key }: Held, name: string): Values[string] {
+  if (name === 'encoded-pub-key') return type.exchange?.encodePublicKey(key);
+  const values: Values = {
+    bits: type.bits(key),
+    'security-bits': type.securityBits(key),
+    'max-size': type.size(key),
+    ...type.properties(key),
+    ...type.toData(key, EVP_PKEY_KEYPAIR),
+  };
+  return Object.hasOwn(values, name) ? values[name] : null;
 }
 
 /** Lends `use` the value called `key_name`. Programs probe for values, so a missing one queues nothing. */
@@ -69,10 +36,11 @@ function get(
   use: (param: OSSL_PARAM) => void,
 ): number {
   check(fn).optional.string({ key_name });
-  const key = pkey == null ? null : keyOf(fn, { pkey });
-  if (!key) return noKey();
-  const param = valueOf(key, key_name ?? '');
-  if (!param) return 0;
+  const held = pkey == null ? null : heldBy(fn, { pkey });
+  if (!held) return noKey();
+  const value = valueOf(held, key_name ?? '');
+  if (value == null) return 0;
+  const param = toParam(key_name ?? '', value);
   const result = succeeds(() => use(param));
   discard([param]);
   return result;
@@ -183,7 +151,8 @@ export function EVP_PKEY_get1_encoded_public_key(
 ): number {
   const fn = 'EVP_PKEY_get1_encoded_public_key';
   check(fn).ref({ ppub });
-  const encoded = encodedPublicKey(pkey == null ? null : keyOf(fn, { pkey }));
+  const held = pkey == null ? null : heldBy(fn, { pkey });
+  const encoded = held?.type.exchange?.encodePublicKey(held.key);
   if (encoded) ppub.value = encoded;
   return encoded?.length ?? 0;
 }
@@ -202,14 +171,9 @@ export function EVP_PKEY_set1_encoded_public_key(
 ): number {
   const fn = 'EVP_PKEY_set1_encoded_public_key';
   const bytes = inputBytes(fn, { pub }, { publen });
-  const dh = pkey == null ? null : keyOf(fn, { pkey });
-  if (!pkey || !dh) return noKey();
-  if (!(dh instanceof DH)) return cannot(0, pkey.type, 'encoded public key');
-  return succeeds(() => {
-    if (!dh.p || dh.p.isZero) fail(ERR_LIB_DH, DH_R_NO_PARAMETERS_SET);
-    const pub_key = BIGNUM.fromBytes(copyOf(bytes));
-    if (rangeFault(pub_key, dh.p))
-      fail(ERR_LIB_DH, DH_R_INVALID_PUBKEY, 'the key is not between 1 and p - 1');
-    adopt(dh, { pub_key });
-  });
+  const held = pkey == null ? null : heldBy(fn, { pkey });
+  if (!held) return noKey();
+  const { exchange } = held.type;
+  if (!exchange) return lacksOperation(0, held.type, 'encoded public key');
+  return succeeds(() => exchange.decodePublicKey(held.key, bytes));
 }

@@ -1,57 +1,62 @@
-import type { DH } from '../../dh/object.js';
-import type { DSA } from '../../dsa/object.js';
-import type { RSA } from '../../rsa/object.js';
+import type { Key } from '../../key/fields.js';
+import type { KeyType } from '../../key/key-type.js';
 import { check, misuse } from '../../runtime/arguments.js';
-import type { Nullable } from '../../runtime/ref.js';
+import type { Nullable, Ref } from '../../runtime/ref.js';
 import { Resource } from '../../runtime/resource.js';
-import { EVP_PKEY_NONE } from '../constants.js';
 
-export type Key = DH | DSA | RSA;
+export interface Held {
+  readonly type: KeyType;
+  readonly key: Key;
+}
 
 /**
  * A DH, DSA or RSA object behind one type, made by {@link EVP_PKEY_new}, a generator or a reader.
  * It holds a reference to that object, whose method table does the work.
  */
 export class EVP_PKEY extends Resource {
-  /** @internal One of the `EVP_PKEY_*` types. */
-  type = EVP_PKEY_NONE;
-  /** @internal A DH for the types DH and DHX, and otherwise what the type says. */
-  key: Key | null = null;
+  /** @internal The key, and the table that says what it is. Null until there is one. */
+  held: Held | null = null;
 
   get [Symbol.toStringTag](): 'EVP_PKEY' {
     return 'EVP_PKEY';
   }
 
   /** @internal A new object that takes over the caller's reference to `key`. */
-  static wrap(type: number, key: Key): EVP_PKEY {
+  static wrap(type: KeyType, key: Key): EVP_PKEY {
     return new EVP_PKEY().hold(type, key);
   }
 
   /** @internal Takes over the caller's reference to `key`, and drops the one to the old key. */
-  hold(type: number, key: Key | null): this {
-    const old = this.key;
-    this.type = type;
-    this.key = key;
-    old?.release();
+  hold(type: KeyType, key: Key): this {
+    const old = this.held;
+    this.held = { type, key };
+    old?.key.release();
     return this;
   }
 
   /** @internal */
   override parts(): Record<string, Nullable<Key>> {
-    return { key: this.key };
+    return { key: this.held?.key };
   }
 }
 
-/** Checks the one EVP_PKEY in `arg`, and all that a program may have freed in it. Returns its key. */
-export function keyOf(fn: string, arg: Record<string, EVP_PKEY>): Key | null {
+/** Checks the one EVP_PKEY in `arg`, and all that a program may have freed in it. Returns what it holds. */
+export function heldBy(fn: string, arg: Record<string, EVP_PKEY>): Held | null {
   check(fn).live(EVP_PKEY, arg);
   const [name] = Object.keys(arg);
-  const { key } = arg[name];
-  if (!key) return null;
+  const { held } = arg[name];
+  if (!held) return null;
+  const { key } = held;
   if (key.isFreed) misuse(fn, name, 'holds a key that was already freed');
   const parts = key.parts();
   for (const field in parts) {
     if (parts[field]?.isFreed) misuse(fn, name, `holds a key whose ${field} was already freed`);
   }
-  return key;
+  key.guardSecrets();
+  return held;
+}
+
+/** Puts `key` in the EVP_PKEY that `ppkey` holds, or in a new one if it holds null. */
+export function deliver(ppkey: Ref<EVP_PKEY | null>, type: KeyType, key: Key): void {
+  ppkey.value = (ppkey.value ?? new EVP_PKEY()).hold(type, key);
 }

@@ -27,7 +27,7 @@ function successor(e: ENGINE): ENGINE | undefined {
 }
 
 /** A refusal by the list itself, which OpenSSL follows with a second, general error. */
-const refuse = (reason: number, data?: string): never =>
+const failInList = (reason: number, data?: string): never =>
   blaming(ERR_LIB_ENGINE, ENGINE_R_INTERNAL_LIST_ERROR, () => fail(ERR_LIB_ENGINE, reason, data));
 
 /**
@@ -41,7 +41,8 @@ export function ENGINE_add(e: Nullable<ENGINE>): number {
   return succeeds(() => {
     if (!isGiven(e, 'e')) giveUp();
     if (e.id === null || e.name === null) fail(ERR_LIB_ENGINE, ENGINE_R_ID_OR_NAME_MISSING);
-    if (list.some(({ id }) => id === e.id)) refuse(ENGINE_R_CONFLICTING_ENGINE_ID, `id=${e.id}`);
+    if (list.some(({ id }) => id === e.id))
+      failInList(ENGINE_R_CONFLICTING_ENGINE_ID, `id=${e.id}`);
     list.push(e.retain());
   });
 }
@@ -55,7 +56,7 @@ export function ENGINE_remove(e: Nullable<ENGINE>): number {
   check('ENGINE_remove').optional.live(ENGINE, { e });
   return succeeds(() => {
     if (!isGiven(e, 'e')) giveUp();
-    if (!isListed(e)) refuse(ENGINE_R_ENGINE_IS_NOT_IN_LIST);
+    if (!isListed(e)) failInList(ENGINE_R_ENGINE_IS_NOT_IN_LIST);
     formerSuccessors.set(e, successor(e));
     list.splice(list.indexOf(e), 1);
     e.release();

@@ -101,7 +101,7 @@ export function discard(params: Params): void {
   for (const { data } of params) if (isBytes(data)) wipe(data);
 }
 
-export function refuse({ key }: OSSL_PARAM, problem: string): never {
+export function rejectParam({ key }: OSSL_PARAM, problem: string): never {
   fail(ERR_LIB_EVP, EVP_R_INVALID_VALUE, `${key ?? 'the end of an array'} ${problem}`);
 }
 
@@ -109,7 +109,7 @@ export const isText = (param: OSSL_PARAM): boolean => param.data_type === OSSL_P
 
 function contents(param: OSSL_PARAM, isRightType: boolean, expected: string): Uint8Array {
   const data = param.data ?? (param.data_size ? null : new Uint8Array(0));
-  if (!isRightType || !isBytes(data)) refuse(param, `must be ${expected}`);
+  if (!isRightType || !isBytes(data)) rejectParam(param, `must be ${expected}`);
   return data.subarray(0, param.data_size);
 }
 
@@ -141,6 +141,7 @@ export function readInt(param: OSSL_PARAM, minimum = -(2 ** 31)): number {
   const number = readNumber(param);
   const value = number.bitLength <= 32 ? Number(number.valueVarTime()) : Infinity;
   number.release();
-  if (value < minimum || value >= 2 ** 31) refuse(param, `must be from ${minimum} to 2^31 - 1`);
+  if (value < minimum || value >= 2 ** 31)
+    rejectParam(param, `must be from ${minimum} to 2^31 - 1`);
   return value;
 }

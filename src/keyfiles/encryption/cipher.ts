@@ -1,5 +1,6 @@
 // The ciphers that keys are written with.
 import { cbc } from '@noble/ciphers/aes.js';
+import { OID } from '../../encoding/oids.js';
 import { Resource } from '../../runtime/resource.js';
 
 /** A block cipher in CBC mode, as far as reading a key needs it. The IV is one block. */
@@ -56,16 +57,10 @@ export class EVP_CIPHER extends Resource {
   }
 }
 
-const AES_OIDS = {
-  128: '2.16.840.1.101.3.4.1.2',
-  192: '2.16.840.1.101.3.4.1.22',
-  256: '2.16.840.1.101.3.4.1.42',
-};
-
 const made: Record<number, EVP_CIPHER | undefined> = {};
 
-export const aesCbc = (bits: keyof typeof AES_OIDS): EVP_CIPHER =>
-  (made[bits] ??= new EVP_CIPHER(bits, AES_OIDS[bits]));
+export const aesCbc = (bits: 128 | 192 | 256): EVP_CIPHER =>
+  (made[bits] ??= new EVP_CIPHER(bits, OID[`aes${bits}Cbc`]));
 
 /** Returns AES-128 in CBC mode, for the writers of private keys. Nothing else takes a cipher. */
 export function EVP_aes_128_cbc(): EVP_CIPHER {

@@ -1,23 +1,21 @@
 // Encrypting a private key as OpenSSL 3.5 does.
 import { EVP_sha256 } from '../../digest/algorithms.js';
 import { pbkdf2 } from '../../digest/pbkdf2.js';
+import { writeIdentifier } from '../../encoding/der/identifier.js';
 import * as der from '../../encoding/der/writer.js';
 import type { PemFilter } from '../../encoding/format.js';
-import { withSecrets } from '../../runtime/wiping.js';
+import { OID } from '../../encoding/oids.js';
 import { concat, toHex } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
 import { randomBytes } from '../../runtime/platform.js';
 import { ERR_LIB_PEM } from '../../runtime/reasons/common.js';
 import { PEM_R_READ_KEY } from '../../runtime/reasons/pem.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import type { EVP_CIPHER } from './cipher.js';
-import { writeIdentifier } from '../../encoding/der/identifier.js';
 import { traditionalKey } from './kdf.js';
 import { requirePassword, type PasswordSource } from './password.js';
 
 export const ENCRYPTED_LABEL = 'ENCRYPTED PRIVATE KEY';
-export const PBES2 = '1.2.840.113549.1.5.13';
-export const PBKDF2 = '1.2.840.113549.1.5.12';
-export const HMAC_SHA256 = '1.2.840.113549.2.9';
 
 const ITERATIONS = 2048;
 const SALT_LENGTH = 16;
@@ -31,13 +29,16 @@ export const encryptingPkcs8 =
       const [salt, iv] = [randomBytes(SALT_LENGTH), randomBytes(cipher.blockLength)];
       const key = secret(pbkdf2(EVP_sha256(), password, salt, ITERATIONS, cipher.keyLength));
 
-      const prf = writeIdentifier(HMAC_SHA256, der.nullValue());
+      const prf = writeIdentifier(OID.hmacWithSHA256, der.nullValue());
       const scheme = der.sequence(
-        writeIdentifier(PBKDF2, der.sequence(der.octetString([salt]), der.int32(ITERATIONS), prf)),
+        writeIdentifier(
+          OID.pbkdf2,
+          der.sequence(der.octetString([salt]), der.int32(ITERATIONS), prf),
+        ),
         writeIdentifier(cipher.oid, der.octetString([iv])),
       );
       const ciphertext = der.octetString([cipher.encrypt(key, iv, body)]);
-      const info = der.sequence(writeIdentifier(PBES2, scheme), ciphertext);
+      const info = der.sequence(writeIdentifier(OID.pbes2, scheme), ciphertext);
       return { label: ENCRYPTED_LABEL, headers: [], body: concat(info) };
     });
 

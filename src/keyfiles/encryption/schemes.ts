@@ -3,7 +3,9 @@ import * as md from '../../digest/algorithms.js';
 import type { EVP_MD } from '../../digest/md.js';
 import { pbkdf2 } from '../../digest/pbkdf2.js';
 import { INTEGER } from '../../encoding/der/header.js';
+import { readIdentifier } from '../../encoding/der/identifier.js';
 import type { DerReader } from '../../encoding/der/reader.js';
+import { OID } from '../../encoding/oids.js';
 import type { PemHeader } from '../../encoding/pem/reader.js';
 import { copyOf, fromHex, toBigInt } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
@@ -22,28 +24,25 @@ import {
 } from '../../runtime/reasons/pem.js';
 import type { CbcCipher } from './cipher.js';
 import { readableCiphers, refuseScheme, type Scheme } from './decrypt.js';
-import { HMAC_SHA256, PBES2, PBKDF2 } from './encrypt.js';
-import { readIdentifier } from '../../encoding/der/identifier.js';
 import { pkcs12Bytes, traditionalKey } from './kdf.js';
 import { threeKeyDes, twoKeyDes } from './triple-des.js';
 
 const MAX_ITERATIONS = 10_000_000;
 const MAX_SALT = 1024;
-const HMAC_SHA1 = '1.2.840.113549.2.7';
 
 const PKCS12_CIPHERS: Record<string, CbcCipher | undefined> = {
-  '1.2.840.113549.1.12.1.3': threeKeyDes,
-  '1.2.840.113549.1.12.1.4': twoKeyDes,
+  [OID.pbeWithSha1AndThreeKeyDes]: threeKeyDes,
+  [OID.pbeWithSha1AndTwoKeyDes]: twoKeyDes,
 };
 
 const HMAC_DIGESTS: Record<string, (() => EVP_MD) | undefined> = {
-  [HMAC_SHA1]: md.EVP_sha1,
-  '1.2.840.113549.2.8': md.EVP_sha224,
-  [HMAC_SHA256]: md.EVP_sha256,
-  '1.2.840.113549.2.10': md.EVP_sha384,
-  '1.2.840.113549.2.11': md.EVP_sha512,
-  '1.2.840.113549.2.12': md.EVP_sha512_224,
-  '1.2.840.113549.2.13': md.EVP_sha512_256,
+  [OID.hmacWithSHA1]: md.EVP_sha1,
+  [OID.hmacWithSHA224]: md.EVP_sha224,
+  [OID.hmacWithSHA256]: md.EVP_sha256,
+  [OID.hmacWithSHA384]: md.EVP_sha384,
+  [OID.hmacWithSHA512]: md.EVP_sha512,
+  [OID.hmacWithSHA512_224]: md.EVP_sha512_224,
+  [OID.hmacWithSHA512_256]: md.EVP_sha512_256,
 };
 
 /** What else keys are found encrypted with, so that an error can name it. */
@@ -56,7 +55,7 @@ const OTHERS: [oid: RegExp, name: string][] = [
   [/^1\.3\.14\.3\.2\.7$/, 'single DES'],
 ];
 
-function refuse(role: string, oid: string): never {
+function refuseAlgorithm(role: string, oid: string): never {
   const name = OTHERS.find(([pattern]) => pattern.test(oid))?.[1];
   refuseScheme(`the ${role} ${name ? `${name} (${oid})` : oid}`);
 }
@@ -75,9 +74,10 @@ function readStretching(fields: DerReader): { salt: Uint8Array; iterations: numb
 
 function readPbes2(fields: DerReader): Scheme {
   const [kdf, encryption] = [readIdentifier(fields), readIdentifier(fields)];
-  if (kdf.oid !== PBKDF2) refuse('key derivation', kdf.oid);
+  if (kdf.oid !== OID.pbkdf2) refuseAlgorithm('key derivation', kdf.oid);
   const cipher =
-    readableCiphers().find(({ oid }) => oid === encryption.oid) ?? refuse('cipher', encryption.oid);
+    readableCiphers().find(({ oid }) => oid === encryption.oid) ??
+    refuseAlgorithm('cipher', encryption.oid);
   const iv = encryption.parameters.octetString();
   if (iv.length !== cipher.blockLength) {
     fail(ERR_LIB_EVP, EVP_R_CIPHER_PARAMETER_ERROR, `the IV has ${iv.length} bytes`);
@@ -85,12 +85,12 @@ function readPbes2(fields: DerReader): Scheme {
   const { salt, iterations, dkLen, prf } = kdf.parameters.sequence((inner) => ({
     ...readStretching(inner),
     dkLen: inner.has(INTEGER) ? inner.int32() : cipher.keyLength,
-    prf: inner.isAtEnd ? HMAC_SHA1 : readIdentifier(inner).oid,
+    prf: inner.isAtEnd ? OID.hmacWithSHA1 : readIdentifier(inner).oid,
   }));
   if (dkLen !== cipher.keyLength) {
     fail(ERR_LIB_EVP, EVP_R_UNSUPPORTED_KEYLENGTH, `${cipher.name} has no key of ${dkLen} bytes`);
   }
-  const digest = HMAC_DIGESTS[prf]?.() ?? refuse('PBKDF2 function', prf);
+  const digest = HMAC_DIGESTS[prf]?.() ?? refuseAlgorithm('PBKDF2 function', prf);
   return {
     cipher,
     derive: (password) => [pbkdf2(digest, password, salt, iterations, dkLen), copyOf(iv)],
@@ -100,8 +100,8 @@ function readPbes2(fields: DerReader): Scheme {
 /** Reads the AlgorithmIdentifier of an EncryptedPrivateKeyInfo. */
 export function readScheme(input: DerReader): Scheme {
   const { oid, parameters } = readIdentifier(input);
-  if (oid === PBES2) return parameters.sequence(readPbes2);
-  const cipher = PKCS12_CIPHERS[oid] ?? refuse('scheme', oid);
+  if (oid === OID.pbes2) return parameters.sequence(readPbes2);
+  const cipher = PKCS12_CIPHERS[oid] ?? refuseAlgorithm('scheme', oid);
   const { salt, iterations } = parameters.sequence(readStretching);
   return {
     cipher,

@@ -1,5 +1,6 @@
 // Triple DES, with which old keys are encrypted. None is written with it.
 import { CBC, EDE } from 'des.js';
+import { OID } from '../../encoding/oids.js';
 import { concat, wipe } from '../../runtime/bytes.js';
 import type { CbcCipher } from './cipher.js';
 
@@ -20,7 +21,7 @@ function decrypt(shortKey: Uint8Array, iv: Uint8Array, ciphertext: Uint8Array): 
 
 export const threeKeyDes: CbcCipher = {
   name: 'DES-EDE3-CBC',
-  oid: '1.2.840.113549.3.7',
+  oid: OID.desEde3Cbc,
   keyLength: 24,
   blockLength: 8,
   decrypt,

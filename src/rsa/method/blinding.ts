@@ -1,7 +1,9 @@
 // Blinding: for a random r, (x * r^e)^d / r = x^d mod n, and nobody knows what was exponentiated.
+import type { BIGNUM } from '../../bn/bignum.js';
 import { inverseMod } from '../../bn/integer/bigint.js';
+import { modularPower } from '../../bn/modular/power.js';
 import { randomResidue } from '../../bn/random-residue.js';
-import { multiply, powerVarTime, type Modulus } from '../../kernel/index.js';
+import { multiply, type Modulus } from '../../kernel/index.js';
 import { copyOf, fromBigInt, toBigInt, wipe } from '../../runtime/bytes.js';
 import { sameNumber } from '../../runtime/constant-time.js';
 import { fail } from '../../runtime/error-queue.js';
@@ -17,13 +19,14 @@ const MAX_DRAWS = 100;
 /** r^e and 1 / r, mod n. */
 export type BlindingPair = [blind: Uint8Array, unblind: Uint8Array];
 
-function drawPair(n: Modulus, e: Uint8Array): BlindingPair {
+function drawPair(n: Modulus, e: BIGNUM): BlindingPair {
   for (let draws = 0; draws < MAX_DRAWS; draws++) {
     // Inversion is variable time, so it sees only r * s, which says nothing of r: 1 / r = s / (r * s).
     const [r, s] = [randomResidue(n), randomResidue(n)];
     const inverse = inverseMod(toBigInt(multiply(n, r, s)), toBigInt(n.bytes));
     try {
-      if (inverse !== null) return [powerVarTime(n, r, e), multiply(n, s, fromBigInt(inverse))];
+      if (inverse !== null)
+        return [modularPower(n, r, e, 'exponent'), multiply(n, s, fromBigInt(inverse))];
     } finally {
       wipe(r, s);
     }
@@ -36,11 +39,11 @@ export class Blinding {
   #next: { pair: BlindingPair; n: Modulus; e: Uint8Array; uses: number } | null = null;
 
   /** A pair that no other operation gets. The caller wipes it. */
-  take(n: Modulus, e: Uint8Array): BlindingPair {
+  take(n: Modulus, e: BIGNUM): BlindingPair {
     let next = this.#next;
-    if (!next || next.uses === USES || !next.n.equals(n.bytes) || !sameNumber(next.e, e)) {
+    if (!next || next.uses === USES || !next.n.equals(n.bytes) || !sameNumber(next.e, e.bytes)) {
       this.wipe();
-      next = this.#next = { pair: drawPair(n, e), n, e: copyOf(e), uses: 0 };
+      next = this.#next = { pair: drawPair(n, e), n, e: copyOf(e.bytes), uses: 0 };
     }
     const [blind, unblind] = next.pair;
     next.pair = [multiply(n, blind, blind), multiply(n, unblind, unblind)];

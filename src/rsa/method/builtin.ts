@@ -1,44 +1,46 @@
 // The built-in method: a padding, and an exponentiation.
-import { BN_mod_exp_mont } from '../../bn/index.js';
+import { BN_mod_exp_mont } from '../../bn/modular/exponent.js';
+import { Algorithm } from '../../key/algorithm.js';
+import type { ENGINE } from '../../key/engine/engine.js';
+import { FLAG_FIPS_METHOD } from '../../key/method.js';
 import { check } from '../../runtime/arguments.js';
 import { copyOf } from '../../runtime/bytes.js';
 import { compare } from '../../runtime/constant-time.js';
 import { attempt, blaming, fail, giveUp, raiseIf } from '../../runtime/error-queue.js';
 import { ERR_LIB_RSA, ERR_R_INTERNAL_ERROR } from '../../runtime/reasons/common.js';
 import * as reasons from '../../runtime/reasons/rsa.js';
+import type { Nullable } from '../../runtime/ref.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import {
   RSA_FLAG_CACHE_PRIVATE,
   RSA_FLAG_CACHE_PUBLIC,
   RSA_FLAG_EXT_PKEY,
-  RSA_FLAG_FIPS_METHOD,
   RSA_NO_PADDING,
   RSA_PKCS1_NO_IMPLICIT_REJECT_PADDING,
   RSA_PKCS1_OAEP_PADDING,
   RSA_PKCS1_PADDING,
 } from '../constants.js';
-import { exponentiate, modulusOf } from './exponentiate.js';
-import { having, type With } from '../fields.js';
 import { limitLength, limitPublicKey } from '../limits.js';
+import { requireRSA, RSA, type RSA_METHOD, type RSAWith } from '../object.js';
 import { checkOperation, type OperationArguments } from '../operations.js';
 import { decodeType2OrInvent } from '../padding/implicit-rejection.js';
 import { decodeOaep, encodeOaep } from '../padding/oaep.js';
 import { decodeType1VarTime, decodeType2, encodeType1, encodeType2 } from '../padding/pkcs1.js';
 import { requireFullBlock, requireRoom } from '../padding/room.js';
+import { keyPower, modulusOf } from './exponentiate.js';
 import { builtinModExp, privatePower, requireD } from './private.js';
-import { RSA, type RSA_METHOD } from '../object.js';
-import { withSecrets } from '../../runtime/wiping.js';
 
 function unknownPadding(padding: number): never {
   fail(ERR_LIB_RSA, reasons.RSA_R_UNKNOWN_PADDING_TYPE, `this operation has no padding ${padding}`);
 }
 
-function belowModulus(block: Uint8Array, { n }: With<'n'>): Uint8Array {
+function belowModulus(block: Uint8Array, { n }: RSAWith<'n'>): Uint8Array {
   if (compare(block, n.bytes) >= 0) fail(ERR_LIB_RSA, reasons.RSA_R_DATA_TOO_LARGE_FOR_MODULUS);
   return block;
 }
 
-const publicPower = (fn: string, rsa: With<'n' | 'e'>, block: Uint8Array): Uint8Array =>
-  exponentiate(fn, rsa, belowModulus(block, rsa), 'e', modulusOf(rsa));
+const publicPower = (fn: string, rsa: RSAWith<'n' | 'e'>, block: Uint8Array): Uint8Array =>
+  keyPower(fn, rsa, belowModulus(block, rsa), 'e', modulusOf(rsa));
 
 function emit(to: Uint8Array, result: Uint8Array): number {
   to.set(result);
@@ -69,7 +71,7 @@ function publicEncrypt(...args: OperationArguments): number {
   const fn = 'rsa_pub_enc';
   checkOperation(fn, fn, args);
   const [, , to, key] = args;
-  const rsa = having(fn, key, 'n', 'e');
+  const rsa = requireRSA(fn, key, 'n', 'e');
   return attempt(-1, () => {
     limitPublicKey(rsa.n, rsa.e);
     return withSecrets((secret) =>
@@ -82,7 +84,7 @@ function privateEncrypt(...args: OperationArguments): number {
   const fn = 'rsa_priv_enc';
   checkOperation(fn, fn, args);
   const [, , to, key] = args;
-  const rsa = having(fn, key, 'n');
+  const rsa = requireRSA(fn, key, 'n');
   return attempt(-1, () => {
     limitLength('n', rsa.n.bitLength);
     return withSecrets((secret) => {
@@ -96,7 +98,7 @@ function publicDecrypt(...args: OperationArguments): number {
   const fn = 'rsa_pub_dec';
   checkOperation(fn, fn, args);
   const [flen, from, to, key, padding] = args;
-  const rsa = having(fn, key, 'n', 'e');
+  const rsa = requireRSA(fn, key, 'n', 'e');
   return attempt(-1, () => {
     limitPublicKey(rsa.n, rsa.e);
     requireRoom(flen, rsa.n.byteLength, reasons.RSA_R_DATA_GREATER_THAN_MOD_LEN);
@@ -113,7 +115,7 @@ function publicDecrypt(...args: OperationArguments): number {
 /** Moves the message of a decrypted block to `to`. Returns its length or -1, in constant time. */
 function decode(
   [flen, from, to, , padding]: OperationArguments,
-  rsa: With<'n'>,
+  rsa: RSAWith<'n'>,
   block: Uint8Array,
 ): number {
   if (padding === RSA_NO_PADDING) return emit(to, block);
@@ -139,7 +141,7 @@ function privateDecrypt(...args: OperationArguments): number {
   const fn = 'rsa_priv_dec';
   checkOperation(fn, fn, args);
   const [flen, from, , key] = args;
-  const rsa = having(fn, key, 'n');
+  const rsa = requireRSA(fn, key, 'n');
   return attempt(-1, () => {
     limitLength('n', rsa.n.bitLength);
     requireRoom(flen, rsa.n.byteLength, reasons.RSA_R_DATA_GREATER_THAN_MOD_LEN);
@@ -171,5 +173,15 @@ export const builtinMethod: RSA_METHOD = {
   bn_mod_exp: BN_mod_exp_mont,
   init,
   finish,
-  flags: RSA_FLAG_FIPS_METHOD,
+  flags: FLAG_FIPS_METHOD,
 };
+
+export const rsaAlgorithm = /* @__PURE__ */ new Algorithm<RSA, RSA_METHOD>(
+  'RSA',
+  ERR_LIB_RSA,
+  builtinMethod,
+);
+
+/** An empty object for the export `fn`, or null if its engine or its method does not start. */
+export const newRSA = (fn: string, engine?: Nullable<ENGINE>): RSA | null =>
+  new RSA(rsaAlgorithm).open(fn, engine);

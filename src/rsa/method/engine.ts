@@ -2,7 +2,8 @@
 import type { ENGINE } from '../../key/engine/engine.js';
 import * as registry from '../../key/engine/registry.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { rsaAlgorithm, type RSA_METHOD } from '../object.js';
+import type { RSA_METHOD } from '../object.js';
+import { rsaAlgorithm } from './builtin.js';
 
 /** Gives `e` its RSA method, which is not copied. Null takes it away. Returns 1. */
 export function ENGINE_set_RSA(e: ENGINE, meth: Nullable<RSA_METHOD>): number {

@@ -8,28 +8,27 @@ import { fail, succeeds } from '../../runtime/error-queue.js';
 import { ERR_LIB_RSA } from '../../runtime/reasons/common.js';
 import { RSA_R_MISSING_PRIVATE_KEY, RSA_R_NO_PUBLIC_EXPONENT } from '../../runtime/reasons/rsa.js';
 import type { Nullable } from '../../runtime/ref.js';
-import type { BlindingPair } from './blinding.js';
-import { RSA_FLAG_BLINDING, RSA_FLAG_EXT_PKEY, RSA_FLAG_NO_BLINDING } from '../constants.js';
-import { exponentiate, modulusOf, requireOdd, throughSlot } from './exponentiate.js';
-import { has, having, type With } from '../fields.js';
-import { limitLength } from '../limits.js';
-import { RSA } from '../object.js';
 import { withSecrets } from '../../runtime/wiping.js';
+import { RSA_FLAG_BLINDING, RSA_FLAG_EXT_PKEY, RSA_FLAG_NO_BLINDING } from '../constants.js';
+import { limitLength } from '../limits.js';
+import { hasNumbers, requireRSA, RSA, type RSAWith } from '../object.js';
+import type { BlindingPair } from './blinding.js';
+import { keyPower, modulusOf, requireOdd, residueBySlot } from './exponentiate.js';
 
 const CRT_FIELDS = ['p', 'q', 'dmp1', 'dmq1', 'iqmp'] as const;
 
-type CrtKey = With<'n' | (typeof CRT_FIELDS)[number]>;
+type CrtKey = RSAWith<'n' | (typeof CRT_FIELDS)[number]>;
 
 /** Returns `rsa` once it has a d of bounded length. */
-export function requireD(rsa: With<'n'>): With<'n' | 'd'> {
-  if (!has(rsa, 'd')) fail(ERR_LIB_RSA, RSA_R_MISSING_PRIVATE_KEY, 'the key has no d');
+export function requireD(rsa: RSAWith<'n'>): RSAWith<'n' | 'd'> {
+  if (!hasNumbers(rsa, 'd')) fail(ERR_LIB_RSA, RSA_R_MISSING_PRIVATE_KEY, 'the key has no d');
   limitLength('d', rsa.d.bitLength);
   return rsa;
 }
 
 /** Returns `rsa` once it has an e of bounded length. */
-function requireE<Key extends RSA>(rsa: Key): Key & With<'e'> {
-  if (!has(rsa, 'e')) fail(ERR_LIB_RSA, RSA_R_NO_PUBLIC_EXPONENT, 'blinding needs e');
+function requireE<Key extends RSA>(rsa: Key): Key & RSAWith<'e'> {
+  if (!hasNumbers(rsa, 'e')) fail(ERR_LIB_RSA, RSA_R_NO_PUBLIC_EXPONENT, 'blinding needs e');
   limitLength('e', rsa.e.bitLength);
   return rsa;
 }
@@ -46,8 +45,8 @@ function isPlausible(rsa: CrtKey, n: Modulus): boolean {
 function recombinedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Uint8Array {
   const [p, q] = [rsa.primes.get('p', rsa.p), rsa.primes.get('q', rsa.q)];
   return withSecrets((secret) => {
-    const b = secret(exponentiate(fn, rsa, x, 'dmq1', q));
-    const a = secret(exponentiate(fn, rsa, x, 'dmp1', p));
+    const b = secret(keyPower(fn, rsa, x, 'dmq1', q));
+    const a = secret(keyPower(fn, rsa, x, 'dmp1', p));
     const steps = secret(multiply(p, secret(subtract(p, a, b)), rsa.iqmp.bytes));
     return add(n, b, secret(multiply(n, steps, q.bytes)));
   });
@@ -63,19 +62,19 @@ function verifiedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Uint
   if (rsa.e && isPlausible(rsa, n)) {
     const verified = withSecrets((secret) => {
       const y = secret(recombinedPower(fn, rsa, n, x));
-      const back = secret(exponentiate(fn, requireE(rsa), y, 'e', n));
+      const back = secret(keyPower(fn, requireE(rsa), y, 'e', n));
       return sameNumber(back, x) ? y.slice() : null;
     });
     if (verified) return verified;
   }
-  return exponentiate(fn, requireD(rsa), x, 'd', n);
+  return keyPower(fn, requireD(rsa), x, 'd', n);
 }
 
 /** The built-in `rsa_mod_exp`. */
 export function builtinModExp(r0: BIGNUM, I: BIGNUM, rsa: RSA, ctx?: Nullable<BN_CTX>): number {
   const fn = 'rsa_mod_exp';
   check(fn).writable(BIGNUM, { r0 }).live(BIGNUM, { I }).optional.live(BN_CTX, { ctx });
-  const key = having(fn, rsa, 'n', ...CRT_FIELDS);
+  const key = requireRSA(fn, rsa, 'n', ...CRT_FIELDS);
   return succeeds(() => {
     limitLength('n', key.n.bitLength);
     const n = modulusOf(key);
@@ -83,20 +82,22 @@ export function builtinModExp(r0: BIGNUM, I: BIGNUM, rsa: RSA, ctx?: Nullable<BN
   });
 }
 
-function unblindedPower(fn: string, rsa: With<'n'>, n: Modulus, x: Uint8Array): Uint8Array {
-  if (!(rsa.flags & RSA_FLAG_EXT_PKEY) && !has(rsa, ...CRT_FIELDS)) {
-    return exponentiate(fn, requireD(rsa), x, 'd', n);
+function unblindedPower(fn: string, rsa: RSAWith<'n'>, n: Modulus, x: Uint8Array): Uint8Array {
+  if (!(rsa.flags & RSA_FLAG_EXT_PKEY) && !hasNumbers(rsa, ...CRT_FIELDS)) {
+    return keyPower(fn, requireD(rsa), x, 'd', n);
   }
   if (rsa.slot(fn, 'rsa_mod_exp') === builtinModExp)
-    return verifiedPower(fn, having(fn, rsa, 'n', ...CRT_FIELDS), n, x);
-  return throughSlot(n, x, (r0, I, ctx) => rsa.invoke(fn, 'rsa_mod_exp', [r0, I, rsa, ctx]));
+    return verifiedPower(fn, requireRSA(fn, rsa, 'n', ...CRT_FIELDS), n, x);
+  return residueBySlot(n, x, null, (r0, I, ctx) =>
+    rsa.invoke(fn, 'rsa_mod_exp', [r0, I, rsa, ctx]),
+  );
 }
 
-const blindingPair = (rsa: With<'n'>, n: Modulus): BlindingPair =>
-  rsa.blinding.take(n, requireE(rsa).e.bytes);
+const blindingPair = (rsa: RSAWith<'n'>, n: Modulus): BlindingPair =>
+  rsa.blinding.take(n, requireE(rsa).e);
 
 /** x^d mod n, in n's length, for an x below an n whose length has been limited. */
-export function privatePower(fn: string, rsa: With<'n'>, x: Uint8Array): Uint8Array {
+export function privatePower(fn: string, rsa: RSAWith<'n'>, x: Uint8Array): Uint8Array {
   const n = modulusOf(rsa);
   if (rsa.flags & RSA_FLAG_NO_BLINDING) return unblindedPower(fn, rsa, n, x);
   return withSecrets((secret) => {
@@ -113,9 +114,9 @@ export function privatePower(fn: string, rsa: With<'n'>, x: Uint8Array): Uint8Ar
  */
 export function RSA_blinding_on(rsa: RSA, ctx?: Nullable<BN_CTX>): number {
   check('RSA_blinding_on').optional.live(BN_CTX, { ctx });
-  having('RSA_blinding_on', rsa);
+  requireRSA('RSA_blinding_on', rsa);
   return succeeds(() => {
-    const key = having('RSA_blinding_on', requireE(rsa), 'n');
+    const key = requireRSA('RSA_blinding_on', requireE(rsa), 'n');
     limitLength('n', key.n.bitLength);
     rsa.blinding.wipe();
     withSecrets((secret) => blindingPair(key, modulusOf(key)).map(secret));

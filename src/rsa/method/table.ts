@@ -1,8 +1,8 @@
 // Choosing and building RSA method tables.
 import { check } from '../../runtime/arguments.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { builtinMethod } from './builtin.js';
-import { RSA, rsaAlgorithm, type RSA_METHOD } from '../object.js';
+import { RSA, type RSA_METHOD } from '../object.js';
+import { builtinMethod, rsaAlgorithm } from './builtin.js';
 
 type Slots = Required<RSA_METHOD>;
 

@@ -3,8 +3,7 @@ import { EVP_MD } from '../../digest/md.js';
 import { check } from '../../runtime/arguments.js';
 import { succeeds } from '../../runtime/error-queue.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { having } from '../fields.js';
-import type { RSA } from '../object.js';
+import { requireRSA, type RSA } from '../object.js';
 import { encodePss, verifyPss, type PssOptions } from './pss.js';
 
 /** The body of the PSS functions. `work` gets the length of n in bits, the block, and the digest. */
@@ -16,7 +15,7 @@ function pss(
   options: PssOptions,
   work: (bits: number, block: Uint8Array, digest: Uint8Array) => void,
 ): number {
-  const { n } = having(fn, rsa, 'n');
+  const { n } = requireRSA(fn, rsa, 'n');
   const { md: Hash, mgf1: mgf1Hash, saltLength: sLen } = options;
   check(fn).live(EVP_MD, { Hash }).int({ sLen }).optional.live(EVP_MD, { mgf1Hash });
   check(fn).bytes({ EM }, n.byteLength).bytes({ mHash }, Hash.size);

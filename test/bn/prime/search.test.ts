@@ -1,9 +1,11 @@
 import * as modp from 'modp';
 import { roundsForRandom } from '../../../src/bn/prime/miller-rabin.js';
 import { expectedCandidates } from '../../../src/bn/prime/model.js';
-import { feed } from '../../../src/bn/prime/search.js';
-import { randomPrime } from '../../../src/bn/prime/random-prime.js';
+import { randomPrime as search } from '../../../src/bn/prime/search.js';
+import { feed, runBlocking } from '../../../src/bn/prime/task.js';
 import { arnault, firstFrom, isPrime, recorder, shapeOf } from '../../support/primes.js';
+
+const randomPrime = (request, cb) => runBlocking(search(request, cb));
 
 test('p - 1 shares no factor with the RSA exponent', () => {
   for (const factors of [[], [3n], [3n, 3n], [3n, 5n, 7n], [5n, 2n ** 127n - 1n]]) {

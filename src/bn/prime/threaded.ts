@@ -1,13 +1,9 @@
-// The same search without blocking: on threads, or where there are none, in slices of this one.
+// The driver that does not block: it runs a task on threads, or where there are none, in slices of this one.
 import { check, misuse } from '../../runtime/arguments.js';
 import { wipe } from '../../runtime/bytes.js';
 import type { Nullable } from '../../runtime/ref.js';
-import type { BIGNUM } from '../bignum.js';
-import type { BN_GENCB } from '../gencb.js';
 import { perform, type Outcome } from './jobs.js';
-import { usefulThreads } from './model.js';
-import { planFor, type PrimeRequest } from './plan.js';
-import { feed, Search, type Stage } from './search.js';
+import { feed, PAUSE, type Stage, type Task } from './task.js';
 import { coreCount, Pool } from './threads.js';
 
 /** The last argument of the `_async` generators. */
@@ -28,7 +24,7 @@ const isSignal = (value: unknown): boolean =>
   typeof (value as AbortSignal).throwIfAborted === 'function';
 
 /** Checks the options of the export `fn`, and throws the reason of a signal that has aborted. */
-export function checkAsyncOptions(fn: string, options: Nullable<AsyncOptions>): void {
+function checkAsyncOptions(fn: string, options: Nullable<AsyncOptions>): void {
   check(fn).optional.that('an object', (value) => typeof value === 'object', { options });
   const { signal, threads } = options ?? {};
   check(fn).optional.int({ threads }).that('an AbortSignal', isSignal, { signal });
@@ -48,55 +44,72 @@ function pacer(): () => Promise<void> {
   };
 }
 
-/** Runs the stages on the pool. A job that no thread does is done here. */
-async function run(
-  stages: Iterable<Stage>,
+/** Runs a stage on the pool. A job that no thread does is done here. */
+async function runStage(
+  stage: Stage,
   pool: Pool,
-  ahead: number,
-  signal: Nullable<AbortSignal>,
+  pace: () => Promise<void>,
+  resume: () => void,
 ): Promise<void> {
-  const pace = pacer();
-  for (const stage of stages) {
-    const pending: Promise<Outcome | null>[] = [];
-    try {
-      for (let index = 0; index < stage.count; index++) {
-        while (pending.length < Math.min(ahead, stage.count - index)) {
-          pending.push(pool.perform(stage.job(index + pending.length)));
-        }
-        const outcome = await pending[0];
-        if (!outcome) await pace();
-        signal?.throwIfAborted();
-        pending.shift();
-        if (feed(stage, outcome ?? perform(stage.job(index)), index)) break;
+  const pending: Promise<Outcome | null>[] = [];
+  try {
+    for (let index = 0; index < stage.count; index++) {
+      while (pending.length < Math.min(JOBS_AHEAD * pool.size, stage.count - index)) {
+        pending.push(pool.perform(stage.job(index + pending.length)));
       }
-    } finally {
-      // Work done ahead may have found a second secret prime.
-      for (const unwanted of pending) void unwanted.then((outcome) => wipe(outcome?.bytes));
+      const outcome = await pending[0];
+      if (!outcome) await pace();
+      resume();
+      pending.shift();
+      if (feed(stage, outcome ?? perform(stage.job(index)), index)) break;
     }
+  } finally {
+    // Work done ahead may have found a second secret prime.
+    for (const unwanted of pending) void unwanted.then((outcome) => wipe(outcome?.bytes));
   }
 }
 
-/** As `randomPrime`. It rejects where that gives up or throws, so await it inside `succeedsAsync`. */
-export async function randomPrimeAsync(
-  request: PrimeRequest,
-  cb?: Nullable<BN_GENCB>,
+/**
+ * The body of the `_async` export `fn`. While a task waits, the program can free its arguments, so
+ * `checkObjects` runs whenever it goes on.
+ */
+export async function runThreaded<T>(
+  fn: string,
+  task: Task<T>,
   options?: Nullable<AsyncOptions>,
-): Promise<BIGNUM> {
+  checkObjects?: () => unknown,
+): Promise<T> {
+  checkAsyncOptions(fn, options);
   const signal = options?.signal;
-  signal?.throwIfAborted();
-  const plan = planFor(request);
-  const search = new Search(plan, cb);
-  const threads = options?.threads ?? Math.min(coreCount(), usefulThreads(plan.bits, plan.safe));
-  const pool = new Pool(threads);
-  const onAbort = (): void => pool.abandon();
+  const pace = pacer();
+  let pool: Pool | undefined;
+  const onAbort = (): void => pool?.abandon();
+  const resume = (): void => {
+    signal?.throwIfAborted();
+    checkObjects?.();
+  };
+  const run = async (stage: Stage): Promise<void> => {
+    if (stage === PAUSE) await pace();
+    else {
+      pool ??= new Pool(options?.threads ?? Math.min(coreCount(), stage.threads ?? 1));
+      await runStage(stage, pool, pace, resume);
+    }
+  };
   try {
     signal?.addEventListener('abort', onAbort);
-    await run(search.stages(), pool, JOBS_AHEAD * threads, signal);
+    for (let step = task.next(); ;) {
+      if (step.done) return step.value;
+      try {
+        await run(step.value);
+        resume();
+      } catch (thrown) {
+        step = task.throw(thrown);
+        continue;
+      }
+      step = task.next();
+    }
   } finally {
     signal?.removeEventListener('abort', onAbort);
-    await pool.close();
+    await pool?.close();
   }
-  if (signal?.aborted) search.prime.release();
-  signal?.throwIfAborted();
-  return search.prime;
 }

@@ -1,17 +1,18 @@
 // Deriving p, q and g from a seed, by FIPS 186-4 (A.1.1.2, A.2.1 and A.2.3) or 186-2 (appendix 2).
 // Where the standards and OpenSSL differ, this follows OpenSSL, down to the progress events.
+import { BIGNUM } from '../bn/bignum.js';
 import { report, type BN_GENCB } from '../bn/gencb.js';
 import { powerMod } from '../bn/integer/bigint.js';
 import { isProbablePrime } from '../bn/prime/primality.js';
+import { PAUSE, type Task } from '../bn/prime/task.js';
 import { EVP_sha1, EVP_sha224, EVP_sha256 } from '../digest/algorithms.js';
 import type { EVP_MD } from '../digest/md.js';
 import { concat, copyOf, fromBigInt, toBigInt, utf8 } from '../runtime/bytes.js';
 import { giveUp } from '../runtime/error-queue.js';
 import { randomBytes } from '../runtime/platform.js';
 import type { Nullable } from '../runtime/ref.js';
-import { Q_BITS } from './constants.js';
-import { increment } from './method/nonce.js';
-import { requireSizes } from './limits.js';
+import type { FfcKey } from './group.js';
+import { Q_BITS, requireSizes } from './sizes.js';
 
 export interface DomainRequest {
   /** The length of p. FIPS 186-2 rounds it up to a multiple of 64. */
@@ -80,15 +81,16 @@ function candidateForQ({ qBytes, md, isLegacy }: Plan, position: Uint8Array): Ui
 }
 
 /** Hashes the values after `position` into numbers that are 1 mod 2q, until one is prime. */
-function searchForP(
+function* searchForP(
   { bits, md, isLegacy }: Plan,
   q: bigint,
   position: Uint8Array,
   cb: Progress,
-): Pick<Primes, 'p' | 'counter'> | null {
+): Task<Pick<Primes, 'p' | 'counter'> | null> {
   const length = Math.ceil(bits / (isLegacy ? 160 : 8 * md.size));
   const lowest = 1n << BigInt(bits - 1);
   for (let counter = 0; counter < 4 * bits; counter++) {
+    yield PAUSE;
     if (counter > 0) report(cb, 0, counter);
     const blocks = Array.from({ length }, () => md.hash(increment(position)));
     const x = lowest + BigInt.asUintN(bits - 1, toBigInt(concat(blocks.reverse())));
@@ -99,7 +101,7 @@ function searchForP(
   return null;
 }
 
-function findPrimes(plan: Plan, given: Nullable<Uint8Array>, cb: Progress): Primes {
+function* findPrimes(plan: Plan, given: Nullable<Uint8Array>, cb: Progress): Task<Primes> {
   const { qBytes, md, isLegacy } = plan;
   const seedLength = given?.length ?? (isLegacy ? qBytes : md.size);
   if (seedLength < qBytes) giveUp();
@@ -114,7 +116,7 @@ function findPrimes(plan: Plan, given: Nullable<Uint8Array>, cb: Progress): Prim
     report(cb, 2, 0);
     report(cb, 3, 0);
     const q = toBigInt(candidate);
-    const found = searchForP(plan, q, position, cb);
+    const found = yield* searchForP(plan, q, position, cb);
     if (found) return { ...found, q, seed };
   }
 }
@@ -153,9 +155,9 @@ export function canonicalGenerator(
  * Makes parameters for DSA or X9.42 DH. It gives up if `cb` cancels, or if the sizes or the seed will
  * not do, for which, as in OpenSSL, there is mostly no error to queue.
  */
-export function generateDomain(request: DomainRequest, cb?: Progress): Domain {
+export function* generateDomain(request: DomainRequest, cb?: Progress): Task<Domain> {
   const plan = planFor(request);
-  const primes = findPrimes(plan, request.seed, cb);
+  const primes = yield* findPrimes(plan, request.seed, cb);
   report(cb, 2, 1);
   const { gindex = -1 } = request;
   const generator =
@@ -164,4 +166,19 @@ export function generateDomain(request: DomainRequest, cb?: Progress): Domain {
       : { g: canonicalGenerator(primes, plan.md, gindex), h: 0 };
   report(cb, 3, 1);
   return { ...primes, ...generator };
+}
+
+/** Adds 1 to a public number in place, wrapping round to 0. */
+export function increment(number: Uint8Array): Uint8Array {
+  for (let i = number.length - 1; i >= 0; i--) if (++number[i] <= 0xff) break;
+  return number;
+}
+
+/** Gives `key` new parameters, and returns h. */
+export function* generateGroup(key: FfcKey, request: DomainRequest, cb?: Progress): Task<number> {
+  const domain = yield* generateDomain(request, cb);
+  const [p, q, g] = [domain.p, domain.q, domain.g].map((value) => BIGNUM.fromValue(value));
+  Object.assign(key.adopt({ p, q, g }), { seed: domain.seed, counter: domain.counter });
+  key.isLegacy ||= request.isLegacy ?? false;
+  return domain.h;
 }

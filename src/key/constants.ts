@@ -19,8 +19,3 @@ export const EVP_PKEY_PRIVATE_KEY = 0x85;
 export const EVP_PKEY_PUBLIC_KEY = 0x86;
 /** Selects the group and both keys. */
 export const EVP_PKEY_KEYPAIR = 0x87;
-
-export const SELECT_PRIVATE = 0x01;
-export const SELECT_PUBLIC = 0x02;
-export const SELECT_GROUP = 0x04;
-export const SELECT_OTHER = 0x80;

@@ -1,0 +1,58 @@
+// Slow work is written once, as a generator that yields stages of independent jobs. A driver does the
+// jobs: this file's on the calling thread, and threaded.ts's on others. Either way their outcomes are
+// taken in order, so a callback hears the same.
+import { wipe } from '../../runtime/bytes.js';
+import { succeeds } from '../../runtime/error-queue.js';
+import { perform, type Job, type Outcome } from './jobs.js';
+
+export interface Stage {
+  readonly count: number;
+  /** The most threads that repay their start. */
+  readonly threads?: number;
+  job(index: number): Job;
+  /** Takes the next outcome, and returns true to skip the jobs that remain. */
+  take(outcome: Outcome, index: number): boolean;
+}
+
+/** Hands an outcome to its stage, and then wipes it. */
+export function feed(stage: Stage, outcome: Outcome, index: number): boolean {
+  try {
+    return stage.take(outcome, index);
+  } finally {
+    wipe(outcome.bytes);
+  }
+}
+
+/** Work that gives a `T`. What a stage throws comes out of the `yield`. */
+export type Task<T> = Generator<Stage, T, void>;
+
+/** Yielded between steps that a task does itself, to let the event loop run and a signal abort. */
+export const PAUSE = { count: 0 } as Stage;
+
+/** `succeeds`, for a task. */
+export function* succeeding(task: Task<unknown>): Task<number> {
+  try {
+    yield* task;
+    return 1;
+  } catch (thrown) {
+    return succeeds(() => {
+      throw thrown;
+    });
+  }
+}
+
+export function runBlocking<T>(task: Task<T>): T {
+  for (let step = task.next(); ;) {
+    if (step.done) return step.value;
+    const stage = step.value;
+    try {
+      for (let index = 0; index < stage.count; index++) {
+        if (feed(stage, perform(stage.job(index)), index)) break;
+      }
+    } catch (thrown) {
+      step = task.throw(thrown);
+      continue;
+    }
+    step = task.next();
+  }
+}

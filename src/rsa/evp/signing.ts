@@ -1,0 +1,115 @@
+// EVP's RSA signatures.
+import { EVP_sha1 } from '../../digest/algorithms.js';
+import type { EVP_MD } from '../../digest/md.js';
+import { fitsDigest, noKey } from '../../key/errors.js';
+import type { Signing } from '../../key/key-type.js';
+import { isText, readInt, readText, rejectParam, type OSSL_PARAM } from '../../key/params/param.js';
+import { readDigest, readSignedDigest, type SignatureSettings } from '../../key/settings.js';
+import { sameNumber } from '../../runtime/constant-time.js';
+import { RSA_size } from '../accessors.js';
+import {
+  RSA_NO_PADDING,
+  RSA_PKCS1_PADDING,
+  RSA_PKCS1_PSS_PADDING,
+  RSA_PSS_SALTLEN_AUTO_DIGEST_MAX,
+} from '../constants.js';
+import type { RSA } from '../object.js';
+import { RSA_private_encrypt, RSA_public_decrypt } from '../operations.js';
+import {
+  RSA_padding_add_PKCS1_PSS_mgf1,
+  RSA_verify_PKCS1_PSS_mgf1,
+} from '../padding/pss-functions.js';
+import { RSA_sign, RSA_verify } from '../sign.js';
+
+export type RSASigningSettings = SignatureSettings & {
+  readonly padding: number;
+  readonly mgf1?: EVP_MD;
+  readonly saltLength: number;
+};
+
+/** Reads a padding that comes as its name or its number, and is `pkcs1`, `none` or one of `others`. */
+export function readPadding(param: OSSL_PARAM, others: Record<string, number>): number {
+  const modes = Object.entries({ pkcs1: RSA_PKCS1_PADDING, none: RSA_NO_PADDING, ...others });
+  const wanted = isText(param) ? readText(param) : readInt(param);
+  const mode = modes.find((names) => names.includes(wanted));
+  return (
+    mode?.[1] ?? rejectParam(param, `must be one of ${modes.map(([name]) => name).join(', ')}`)
+  );
+}
+
+function readSaltLength(param: OSSL_PARAM): number {
+  const lowest = RSA_PSS_SALTLEN_AUTO_DIGEST_MAX;
+  if (!isText(param)) return readInt(param, lowest);
+  const value = readText(param);
+  const named = ['digest', 'auto', 'max', 'auto-digestmax'].indexOf(value);
+  if (named >= 0) return -1 - named;
+  return /^-?\d{1,9}$/.test(value) && Number(value) >= lowest
+    ? Number(value)
+    : rejectParam(param, 'is no salt length');
+}
+
+function requirePss(param: OSSL_PARAM, { padding }: RSASigningSettings): OSSL_PARAM {
+  return padding === RSA_PKCS1_PSS_PADDING ? param : rejectParam(param, 'needs PSS padding first');
+}
+
+export const rsaSigning: Signing<RSA, RSASigningSettings> = {
+  initial: () => ({ padding: RSA_PKCS1_PADDING, saltLength: RSA_PSS_SALTLEN_AUTO_DIGEST_MAX }),
+  table: {
+    digest: {
+      field: 'md',
+      kind: 'text',
+      read: (param, current) =>
+        current.padding === RSA_NO_PADDING
+          ? rejectParam(param, 'needs a padding')
+          : readSignedDigest(param, current),
+    },
+    'pad-mode': {
+      field: 'padding',
+      kind: 'text',
+      read(param, { md }) {
+        const padding = readPadding(param, { pss: RSA_PKCS1_PSS_PADDING });
+        return md && padding === RSA_NO_PADDING
+          ? rejectParam(param, 'cannot be none with a digest')
+          : padding;
+      },
+      implies: ({ padding, md }) =>
+        padding === RSA_PKCS1_PSS_PADDING ? { md: md ?? EVP_sha1() } : {},
+    },
+    saltlen: {
+      field: 'saltLength',
+      kind: 'text',
+      read: (param, current) => readSaltLength(requirePss(param, current)),
+    },
+    'mgf1-digest': {
+      field: 'mgf1',
+      kind: 'text',
+      read: (param, current) => readDigest(requirePss(param, current)),
+    },
+  },
+
+  sign(rsa, { md, mgf1, padding, saltLength }, tbs, out) {
+    if (!fitsDigest(md, tbs)) return 0;
+    if (!md) return RSA_private_encrypt(tbs.length, tbs, out, rsa, padding);
+    if (padding !== RSA_PKCS1_PSS_PADDING) {
+      const length = { value: 0 };
+      return RSA_sign(md.nid, tbs, tbs.length, out, length, rsa) && length.value;
+    }
+    const block = new Uint8Array(RSA_size(rsa));
+    return (
+      RSA_padding_add_PKCS1_PSS_mgf1(rsa, block, tbs, md, mgf1, saltLength) &&
+      RSA_private_encrypt(block.length, block, out, rsa, RSA_NO_PADDING)
+    );
+  },
+
+  verify(rsa, { md, mgf1, padding, saltLength }, tbs, sig) {
+    if (!rsa.n) return noKey();
+    if (md && padding !== RSA_PKCS1_PSS_PADDING)
+      return Number(RSA_verify(md.nid, tbs, tbs.length, sig, sig.length, rsa) > 0);
+    if (!fitsDigest(md, tbs)) return 0;
+    const block = new Uint8Array(RSA_size(rsa));
+    const length = RSA_public_decrypt(sig.length, sig, block, rsa, md ? RSA_NO_PADDING : padding);
+    if (length <= 0) return 0;
+    if (md) return RSA_verify_PKCS1_PSS_mgf1(rsa, tbs, md, mgf1, block, saltLength);
+    return Number(length === tbs.length && sameNumber(block.subarray(0, length), tbs));
+  },
+};

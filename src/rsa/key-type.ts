@@ -1,0 +1,165 @@
+// The key type RSA.
+import { BIGNUM } from '../bn/bignum.js';
+import { gcd, powerMod } from '../bn/integer/bigint.js';
+import { isAboveOne } from '../bn/range.js';
+import { nullValue } from '../encoding/der/writer.js';
+import { OID } from '../encoding/oids.js';
+import { line } from '../encoding/text.js';
+import { smallFactor } from '../kernel/index.js';
+import { EVP_PKEY_RSA } from '../key/constants.js';
+import { selectsKeys, selectsPrivate, takeNumbers, valuesOf } from '../key/data.js';
+import { invalidValue, present, requireBelow } from '../key/errors.js';
+import { DEFAULT_BITS, isSameNumber, type Generation, type KeyType } from '../key/key-type.js';
+import { find, readInt, readNumber, rejectParam, type Params } from '../key/params/param.js';
+import { bytesFor } from '../runtime/bytes.js';
+import { fail, giveUp } from '../runtime/error-queue.js';
+import {
+  ERR_LIB_RSA,
+  ERR_R_INTERNAL_ERROR,
+  ERR_R_PASSED_NULL_PARAMETER,
+} from '../runtime/reasons/common.js';
+import {
+  RSA_R_INVALID_KEYPAIR,
+  RSA_R_INVALID_MODULUS,
+  RSA_R_PUB_EXPONENT_OUT_OF_RANGE,
+} from '../runtime/reasons/rsa.js';
+import { RSA_security_bits } from './accessors.js';
+import { RSA_check_key } from './check.js';
+import { RSA_F4 } from './constants.js';
+import { rsaEncryption } from './evp/encryption.js';
+import { rsaSigning } from './evp/signing.js';
+import { rsaPrivateKey, rsaPublicKey } from './formats.js';
+import { generateKey } from './generate.js';
+import { limitLength } from './limits.js';
+import { newRSA } from './method/builtin.js';
+import { RSA } from './object.js';
+import { numbersText } from './print.js';
+
+/** SP 800-89, 5.3.3: an RSA modulus has no factor below this. */
+const SMALLEST_FACTOR = 752;
+
+function checkPublicKey(rsa: RSA): void {
+  const [n, e] = [present(rsa.n, 'n'), present(rsa.e, 'e')];
+  limitLength('n', n.bitLength);
+  if (!n.isOdd || !isAboveOne(n)) fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n is even, or under 2');
+  if (!e.isOdd || !isAboveOne(e)) fail(ERR_LIB_RSA, RSA_R_PUB_EXPONENT_OUT_OF_RANGE);
+  if (smallFactor(n.bytes, SMALLEST_FACTOR))
+    fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n has a small factor');
+  // If n is a power of a prime p, then p - 1 divides n - 1, and so p divides 2^(n-1) - 1.
+  if (gcd(powerMod(2n, n.valueVarTime() - 1n, n.valueVarTime()) - 1n, n.valueVarTime()) !== 1n) {
+    fail(
+      ERR_LIB_RSA,
+      RSA_R_INVALID_MODULUS,
+      'n is a prime or a power of one, or is easily factored',
+    );
+  }
+}
+
+function fromData(rsa: RSA, params: Params, selection: number): void {
+  if (!selectsKeys(selection)) return;
+  if (takeNumbers(rsa, params, ['n', 'e']) < 2)
+    fail(ERR_LIB_RSA, ERR_R_PASSED_NULL_PARAMETER, 'an RSA key needs n and e');
+  if (!selectsPrivate(selection) || !takeNumbers(rsa, params, ['d'])) return;
+  const third = find(params, 'rsa-factor3');
+  if (third) rejectParam(third, 'is not offered: a key has two primes');
+  const factors = takeNumbers(rsa, params, ['p', 'q']);
+  const helpers = takeNumbers(rsa, params, ['dmp1', 'dmq1', 'iqmp']);
+  if (factors === 1) invalidValue('one of the two factors is missing');
+  if (helpers > 0 && factors + helpers < 5)
+    fail(
+      ERR_LIB_RSA,
+      ERR_R_INTERNAL_ERROR,
+      'the CRT values come all together, and with the factors',
+    );
+  if (rsa.fieldsOf('private').some((name) => (rsa.numbers[name]?.bitLength ?? 0) > bitsOf(rsa))) {
+    fail(ERR_LIB_RSA, RSA_R_INVALID_KEYPAIR, 'a private number is longer than n');
+  }
+}
+
+const bitsOf = ({ n }: RSA): number => n?.bitLength ?? 0;
+
+export type RSAGenerationSettings = {
+  readonly bits: number;
+  readonly primes: number;
+  readonly e: bigint;
+};
+
+export const rsaGeneration: Generation<RSA, RSAGenerationSettings> = {
+  initial: () => ({ bits: DEFAULT_BITS, primes: 2, e: BigInt(RSA_F4) }),
+  table: {
+    bits: { field: 'bits', kind: 'integer', read: (param) => readInt(param, 512) },
+    primes: {
+      field: 'primes',
+      kind: 'integer',
+      read: (param) =>
+        readInt(param) === 2
+          ? 2
+          : rejectParam(param, 'must be 2: keys with more primes are not offered'),
+    },
+    e: { field: 'e', kind: 'integer', read: (param) => readNumber(param).valueVarTime() },
+  },
+  *run(rsa, { settings: { bits, e }, cb }) {
+    if ((yield* generateKey('RSA_generate_key_ex', rsa, bits, BIGNUM.fromValue(e), cb)) <= 0)
+      giveUp();
+  },
+  candidates: () => null,
+};
+
+export const PKCS1_FORMATS = { private: rsaPrivateKey, public: rsaPublicKey };
+
+export const rsaKeyType: KeyType<RSA> = {
+  id: EVP_PKEY_RSA,
+  name: 'RSA',
+  aliases: ['rsaEncryption'],
+  oid: OID.rsaEncryption,
+  object: RSA,
+  create: newRSA,
+  bits: bitsOf,
+  securityBits: (rsa) => (rsa.n ? RSA_security_bits(rsa) : 0),
+  size: (rsa) => bytesFor(bitsOf(rsa)),
+
+  hasParameters: false,
+  lacksParameters: () => false,
+  sameParameters: (a, b) => isSameNumber(a.e, b.e),
+  copyParameters() {},
+
+  fromData,
+  toData: (rsa, selection) => ({
+    ...(selectsKeys(selection) && valuesOf(rsa, 'public')),
+    ...(selectsPrivate(selection) && rsa.d && valuesOf(rsa, 'private')),
+  }),
+  properties: () => ({ 'default-digest': 'SHA256' }),
+  describe: (rsa, part) =>
+    line(
+      part === 'private'
+        ? `Private-Key: (${bitsOf(rsa)} bit, 2 primes)`
+        : `Public-Key: (${bitsOf(rsa)} bit)`,
+    ) + numbersText(rsa, 0, part !== 'private'),
+
+  checkParameters() {},
+  checkPublicKey,
+  checkPrivateKey: ({ d, n }) => requireBelow(present(d, 'private key'), present(n, 'n')),
+  checkPair: (rsa) => void (RSA_check_key(rsa) > 0 || giveUp()),
+
+  oldNames: {
+    rsa_keygen_bits: ['bits'],
+    rsa_keygen_primes: ['primes'],
+    rsa_keygen_pubexp: ['e'],
+    rsa_mgf1_md: ['mgf1-digest'],
+    rsa_oaep_label: ['hexoaep-label'],
+    rsa_oaep_md: ['digest'],
+    rsa_padding_mode: ['pad-mode'],
+    rsa_pkcs1_implicit_rejection: ['implicit-rejection'],
+    rsa_pss_saltlen: ['saltlen'],
+  },
+  generation: rsaGeneration,
+  exchange: null,
+  signing: rsaSigning,
+  encryption: rsaEncryption,
+  files: {
+    own: PKCS1_FORMATS,
+    privateIntegers: 9,
+    read: (half, _, content) => PKCS1_FORMATS[half].decode(content, null),
+    write: (half, rsa) => [nullValue(), PKCS1_FORMATS[half].encode(rsa)],
+  },
+};
