@@ -18,6 +18,8 @@ const CORE = [
 
 /** The part for a file outside the core: its package, its layer, or its API in src/compat. */
 function partOf(file: string): string | undefined {
+  // The helper for `using` would otherwise land in the command's entry, which exports it only after running.
+  if (file.includes('@oxc-project')) return 'helpers';
   const path = relative('.', file).replaceAll('\\', '/');
   if (path.startsWith('src/generated/')) return basename(path, '.ts');
   const folder = /(?<=^node_modules\/)(@[^/]+\/)?[^/]+|(?<=^src\/)(compat\/)?[^/]+(?=\/)/.exec(
