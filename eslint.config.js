@@ -33,6 +33,13 @@ export default defineConfig(
           message: 'The Node build copies exports once, so an export may not be reassigned.',
         },
       ],
+      'no-restricted-properties': [
+        'error',
+        ...['toReversed', 'toSorted', 'toSpliced'].map((property) => ({
+          property,
+          message: 'The oldest browsers in include-docs/runtimes.md lack it.',
+        })),
+      ],
     },
   },
   {

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import manifest from '../../package.json';
 import { createConsumer, node, pack, succeed, tool } from '../support/consumer.js';
 import { projectRoot, scratchFolder } from '../support/programs.js';
 import { expectAgreement } from '../runtimes/peer.js';
@@ -29,6 +31,24 @@ test('the licences of the bundled packages come with it', () => {
   for (const name of ['@noble/ciphers', '@noble/hashes', 'des.js']) {
     expect(notices).toMatch(new RegExp(`^## ${name} [^#]+Permission is hereby granted`, 'm'));
   }
+});
+
+test('every bundled package is pinned to the version that was bundled', () => {
+  const notices = readFileSync(join(app, 'node_modules/modp/build/NOTICES.md'), 'utf8');
+  const bundled = [...notices.matchAll(/^## (\S+) (\d\S+)$/gm)].map((match) => match.slice(1));
+  expect(bundled.length).toBeGreaterThan(2);
+  expect(manifest.devDependencies).toMatchObject(Object.fromEntries(bundled));
+});
+
+test('Rollup warns of nothing, such as a cycle of imports', async () => {
+  const input = Object.values(manifest.exports).flatMap(({ module }) =>
+    module ? join(app, 'node_modules/modp', module) : [],
+  );
+  const warnings = [];
+  const onwarn = ({ message }) => warnings.push(message);
+  const { watchFiles } = await rollup({ input, external: /^node:/, treeshake: false, onwarn });
+  expect(watchFiles.length).toBeGreaterThan(100);
+  expect(warnings).toEqual([]);
 });
 
 test('a bundle of modp/bigint is at most 20 KB gzipped, with the wasm', async () => {
