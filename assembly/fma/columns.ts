@@ -40,7 +40,26 @@ function sum(x: usize, y: usize, lanes: i32): void {
     const first = max(0, column - top);
     const end = x + (isSquare ? column >> 1 : min(top + digit, column + 64));
     let at = y + column - first;
-    for (let row = x + first; row < end; row += digit, at -= digit) {
+    let row = x + first;
+
+    // The first rows of a high block start at the top of y, so its vectors join in one by one.
+    if (column >= top && row + 48 <= end) {
+      at -= 32;
+      for (const stop = row + 16; row < stop; row += digit, at -= digit) {
+        a = digitAt(row, lanes);
+        low0 = addRest(low0, a, (b = v128.load(at, 32)), high0, (high0 = madd(a, b, high0)));
+        a = digitAt(row + 16, lanes);
+        low0 = addRest(low0, a, (b = v128.load(at, 16)), high0, (high0 = madd(a, b, high0)));
+        low1 = addRest(low1, a, (b = v128.load(at, 32)), high1, (high1 = madd(a, b, high1)));
+        a = digitAt(row + 32, lanes);
+        low0 = addRest(low0, a, (b = v128.load(at)), high0, (high0 = madd(a, b, high0)));
+        low1 = addRest(low1, a, (b = v128.load(at, 16)), high1, (high1 = madd(a, b, high1)));
+        low2 = addRest(low2, a, (b = v128.load(at, 32)), high2, (high2 = madd(a, b, high2)));
+      }
+      row += 32;
+    }
+
+    for (; row < end; row += digit, at -= digit) {
       a = digitAt(row, lanes);
       low0 = addRest(low0, a, (b = v128.load(at)), high0, (high0 = madd(a, b, high0)));
       low1 = addRest(low1, a, (b = v128.load(at, 16)), high1, (high1 = madd(a, b, high1)));
