@@ -37,6 +37,16 @@ export function BN_CTX_secure_new(): BN_CTX {
   return Object.assign(new BN_CTX(), { numberFlags: BN_FLG_SECURE });
 }
 
+/** The same as {@link BN_CTX_new}. There is one library context, so the argument is ignored. */
+export function BN_CTX_new_ex(_libctx?: unknown): BN_CTX {
+  return BN_CTX_new();
+}
+
+/** The same as {@link BN_CTX_secure_new}. The argument is ignored. */
+export function BN_CTX_secure_new_ex(_libctx?: unknown): BN_CTX {
+  return BN_CTX_secure_new();
+}
+
 /** Frees `ctx`, and wipes every number that it has lent. Null is ignored. */
 export function BN_CTX_free(ctx: Nullable<BN_CTX>): void {
   free('BN_CTX_free', BN_CTX, { ctx });

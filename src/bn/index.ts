@@ -5,7 +5,9 @@ export {
   BN_CTX_free,
   BN_CTX_get,
   BN_CTX_new,
+  BN_CTX_new_ex,
   BN_CTX_secure_new,
+  BN_CTX_secure_new_ex,
   BN_CTX_start,
   type BN_CTX,
 } from './context.js';
@@ -40,10 +42,19 @@ export {
 export * from './prime/check.js';
 export * from './prime/generate.js';
 export type { AsyncOptions } from './prime/threaded.js';
-export { type BN_ULONG } from './operands.js';
+export { BN_BITS, BN_BITS2, BN_BYTES, type BN_ULONG } from './operands.js';
 export * from './lifetime.js';
 export * from './convert/binary.js';
 export * from './convert/text.js';
+export {
+  ASN1_INTEGER_free,
+  ASN1_INTEGER_new,
+  ASN1_INTEGER_to_BN,
+  BN_to_ASN1_INTEGER,
+  d2i_ASN1_INTEGER,
+  i2d_ASN1_INTEGER,
+  type ASN1_INTEGER,
+} from './convert/asn1.js';
 export {
   BN_abs_is_word,
   BN_cmp,
@@ -69,6 +80,7 @@ export {
   BN_set_bit,
 } from './integer/bits.js';
 export * from './integer/word.js';
+export * from './integer/swap.js';
 export {
   BN_RAND_BOTTOM_ANY,
   BN_RAND_BOTTOM_ODD,
@@ -76,11 +88,15 @@ export {
   BN_RAND_TOP_ONE,
   BN_RAND_TOP_TWO,
   BN_priv_rand,
+  BN_priv_rand_ex,
   BN_priv_rand_range,
+  BN_priv_rand_range_ex,
   BN_pseudo_rand,
   BN_pseudo_rand_range,
   BN_rand,
+  BN_rand_ex,
   BN_rand_range,
+  BN_rand_range_ex,
 } from './random.js';
 export {
   BN_add,
@@ -112,10 +128,20 @@ export {
   BN_mod_exp2_mont,
   BN_mod_exp_mont,
   BN_mod_exp_mont_consttime,
+  BN_mod_exp_mont_consttime_x2,
   BN_mod_exp_mont_word,
+  BN_mod_exp_recp,
   BN_mod_exp_simple,
 } from './modular/exponent.js';
 export * from './modular/montgomery.js';
+export {
+  BN_div_recp,
+  BN_mod_mul_reciprocal,
+  BN_RECP_CTX_free,
+  BN_RECP_CTX_new,
+  BN_RECP_CTX_set,
+  type BN_RECP_CTX,
+} from './modular/reciprocal.js';
 export { BN_are_coprime, BN_gcd, BN_mod_inverse } from './modular/divisors.js';
 export * from './modular/sqrt.js';
 export * from './product.js';

@@ -37,6 +37,12 @@ export function BN_zero(a: BIGNUM): void {
   a.setValue(0n);
 }
 
+/** The same as {@link BN_zero}. */
+export function BN_zero_ex(a: BIGNUM): void {
+  operands('BN_zero_ex', { a }, {});
+  a.setValue(0n);
+}
+
 /** Sets `a` to 1, and returns 1. */
 export function BN_one(a: BIGNUM): number {
   operands('BN_one', { a }, {});

@@ -18,6 +18,13 @@ export type BN_ULONG = number | bigint;
 
 export const WORD_BITS = 64;
 
+/** The bits in a {@link BN_ULONG}. */
+export const BN_BITS2 = 64;
+/** The bits in two words. */
+export const BN_BITS = 128;
+/** The bytes in a {@link BN_ULONG}. */
+export const BN_BYTES = 8;
+
 type Numbers = Record<string, BIGNUM>;
 
 const isLive = (a: unknown): boolean => a instanceof BIGNUM && !a.isFreed;
@@ -79,10 +86,14 @@ const isWord = (w: unknown): boolean =>
   (w as BN_ULONG) >= -(2 ** 63) &&
   (w as BN_ULONG) < 2 ** 64;
 
+export function checkWord(fn: string, arg: Record<string, BN_ULONG>): void {
+  check(fn).that('an integer of at most 64 bits', isWord, arg);
+}
+
 /** Checks the one word in `arg`, and returns its value. */
 export function wordOf(fn: string, arg: Record<string, BN_ULONG>): bigint {
   for (const name in arg) if (isSmallWord(arg[name])) return BigInt(arg[name]);
-  check(fn).that('an integer of at most 64 bits', isWord, arg);
+  checkWord(fn, arg);
   return BigInt.asUintN(WORD_BITS, BigInt(Object.values(arg)[0]));
 }
 

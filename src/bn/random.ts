@@ -1,13 +1,14 @@
 // Random numbers. They are born as bytes, with the width that was asked for.
-import { check } from '../runtime/arguments.js';
 import { bytesFor, wipe } from '../runtime/bytes.js';
 import { bitLength, compare } from '../runtime/constant-time.js';
 import { fail, succeeds } from '../runtime/error-queue.js';
 import { randomBytes } from '../runtime/platform.js';
 import { BN_R_BITS_TOO_SMALL, BN_R_INVALID_RANGE } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../runtime/reasons/common.js';
-import type { Flag } from '../runtime/ref.js';
-import { BIGNUM, limitBits } from './bignum.js';
+import { limitStrength } from '../runtime/strength.js';
+import type { Flag, Nullable } from '../runtime/ref.js';
+import { type BIGNUM, limitBits } from './bignum.js';
+import type { BN_CTX } from './context.js';
 import { operands } from './operands.js';
 
 /** For {@link BN_rand}: the top bit is random too. */
@@ -48,13 +49,22 @@ export function randomBelow(
   }
 }
 
-function draw(fn: string, rnd: BIGNUM, bits: number, top: number, bottom: Flag): number {
-  check(fn).writable(BIGNUM, { rnd }).int({ bits, top }).flag({ bottom });
+function draw(
+  fn: string,
+  rnd: BIGNUM,
+  bits: number,
+  top: number,
+  bottom: Flag,
+  strength = 0,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  operands(fn, { rnd }, {}, ctx).int({ bits, top, strength }).flag({ bottom });
   return succeeds(() => {
     const topBits = Math.sign(top) + 1;
     const needed = Math.max(topBits, Number(Boolean(bottom) || top < BN_RAND_TOP_ANY));
     if (bits < needed) fail(ERR_LIB_BN, BN_R_BITS_TOO_SMALL, `the minimum is ${needed}`);
     limitBits(bits);
+    if (bits > 0) limitStrength(strength);
     const bytes = randomBits(bits);
     for (let n = bits - topBits; n < bits; n++) bytes[bytes.length - 1 - (n >> 3)] |= 1 << (n & 7);
     if (bottom) bytes[bytes.length - 1] |= 1;
@@ -62,10 +72,17 @@ function draw(fn: string, rnd: BIGNUM, bits: number, top: number, bottom: Flag):
   });
 }
 
-function drawBelow(fn: string, rnd: BIGNUM, range: BIGNUM): number {
-  operands(fn, { rnd }, { range });
+function drawBelow(
+  fn: string,
+  rnd: BIGNUM,
+  range: BIGNUM,
+  strength = 0,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  operands(fn, { rnd }, { range }, ctx).int({ strength });
   return succeeds(() => {
     if (range.isNegative) fail(ERR_LIB_BN, BN_R_INVALID_RANGE, 'the range is negative');
+    if (range.bitLength > 1) limitStrength(strength);
     rnd.setBytes(randomBelow(range.bytes), range.bitLength);
   });
 }
@@ -109,4 +126,48 @@ export function BN_priv_rand_range(rnd: BIGNUM, range: BIGNUM): number {
 /** The same as {@link BN_rand_range}, and as strong. */
 export function BN_pseudo_rand_range(rnd: BIGNUM, range: BIGNUM): number {
   return drawBelow('BN_pseudo_rand_range', rnd, range);
+}
+
+/** As {@link BN_rand}, and it returns 0 if `strength` asks for more than 256 bits of security. */
+export function BN_rand_ex(
+  rnd: BIGNUM,
+  bits: number,
+  top: number,
+  bottom: Flag,
+  strength: number,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  return draw('BN_rand_ex', rnd, bits, top, bottom, strength, ctx);
+}
+
+/** The same as {@link BN_rand_ex}. */
+export function BN_priv_rand_ex(
+  rnd: BIGNUM,
+  bits: number,
+  top: number,
+  bottom: Flag,
+  strength: number,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  return draw('BN_priv_rand_ex', rnd, bits, top, bottom, strength, ctx);
+}
+
+/** As {@link BN_rand_range}, and it returns 0 if `strength` asks for more than 256 bits of security. */
+export function BN_rand_range_ex(
+  rnd: BIGNUM,
+  range: BIGNUM,
+  strength: number,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  return drawBelow('BN_rand_range_ex', rnd, range, strength, ctx);
+}
+
+/** The same as {@link BN_rand_range_ex}. */
+export function BN_priv_rand_range_ex(
+  rnd: BIGNUM,
+  range: BIGNUM,
+  strength: number,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  return drawBelow('BN_priv_rand_range_ex', rnd, range, strength, ctx);
 }

@@ -1,6 +1,9 @@
 import { agrees, expectAgreement, outcome } from '../support/differential.js';
 import { big, hex, unhex } from '../support/values.js';
+import { libcryptoHas } from '../support/versions.js';
 import { agreesOnRandom, integer, integers, length, make } from './trials.js';
+
+const SIGNED = libcryptoHas('signed BN conversions') ? ['bin', 'lebin', 'native'] : [];
 
 describe('to bytes', () => {
   /** The whole buffer is observed, so that a byte written too many shows. */
@@ -13,12 +16,26 @@ describe('to bytes', () => {
   for (const name of ['BN_bn2bin', 'BN_bn2mpi']) {
     agreesOnRandom(name, integers(1), { call: writing(name) });
   }
-  for (const name of ['BN_bn2binpad', 'BN_bn2lebinpad']) {
+  for (const name of [
+    'BN_bn2binpad',
+    'BN_bn2lebinpad',
+    'BN_bn2nativepad',
+    ...SIGNED.map((order) => `BN_signed_bn2${order}`),
+  ]) {
     agreesOnRandom(name, (random) => [integer(random), (length(random) >> 3) - random.below(2)], {
       call: writing(name),
     });
   }
   agreesOnRandom('BN_bn2mpi', (random) => [integer(random), null], { when: 'when it measures' });
+
+  agrees(
+    'judges the room for a sign alike, at the edges of a byte',
+    (api) =>
+      [0n, 1n, 127n, 128n, 129n, 200n, 255n, 256n, 32768n]
+        .flatMap((value) => [make(api, value), make(api, -value, 'padded')])
+        .flatMap((a) => [-1, 0, 1, 2, 3].map((room) => writing('BN_signed_bn2bin')(api, a, room))),
+    { needs: 'signed BN conversions' },
+  );
 
   test('writes nothing for zero', () => {
     const observed = expectAgreement((api) => writing('BN_bn2bin')(api, api.BN_new()));
@@ -42,6 +59,8 @@ describe('from bytes', () => {
   for (const [name, encode, fails] of [
     ['BN_bin2bn', body],
     ['BN_lebin2bn', body],
+    ['BN_native2bn', body],
+    ...SIGNED.map((order) => [`BN_signed_${order}2bn`, body]),
     ['BN_mpi2bn', mpi, ['invalid length', 'encoding error']],
   ]) {
     const draw = (ret) => (random) => {

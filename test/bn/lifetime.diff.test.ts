@@ -79,3 +79,13 @@ agrees('lends zeros from nested frames of a pool', (api) =>
     return observed;
   }),
 );
+
+agrees('the _ex pools lend numbers, which are secure or not', (api) =>
+  [api.BN_CTX_new_ex(null), api.BN_CTX_secure_new_ex(null)].map((ctx) => {
+    api.BN_CTX_start(ctx);
+    const flags = api.BN_get_flags(api.BN_CTX_get(ctx), api.BN_FLG_SECURE);
+    api.BN_CTX_end(ctx);
+    api.BN_CTX_free(ctx);
+    return flags;
+  }),
+);

@@ -192,3 +192,12 @@ agrees('an exponentiation that needs its BN_MONT_CTX fails if that was never set
     ),
   );
 });
+
+agrees('BN_MONT_CTX_set_locked sets up a context once, and leaves none if it fails', (api) => {
+  const [slot, r] = [api.ref(null), api.BN_new()];
+  return [0n, 10n, 1009n, 2003n, 10n].map((m) => {
+    const { result, error } = outcome(api, api.BN_MONT_CTX_set_locked(slot, null, make(api, m)));
+    if (result) api.BN_to_montgomery(r, make(api, 5n), result);
+    return [result === null, result === slot.value, error, big(api, r)];
+  });
+});

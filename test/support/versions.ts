@@ -16,6 +16,8 @@ const SINCE = {
   'generated DH parameters have a private length': 5,
   'BN_are_coprime by way of an inverse': 5,
   'BN_ucmp in constant time': 5,
+  'signed BN conversions': 5,
+  'BN_RECP_CTX_set refuses 0': 5,
   'BN readers that refuse negative lengths': 5,
   'BN results that may not be the modulus': 5,
   'DH private keys below (p - 1) / 2': 5,

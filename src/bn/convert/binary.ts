@@ -7,6 +7,7 @@ import type { Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import { fitsBits } from '../integer/magnitude.js';
 import { operands } from '../operands.js';
+import { negate, setSigned } from './signed.js';
 
 /** Checks the arguments of a reader, and sets `ret` or a new number from the input. */
 function read(
@@ -43,6 +44,31 @@ function writePadded(fn: string, a: BIGNUM, to: Uint8Array, tolen: number): numb
   return tolen >= 0 && fitsBits(a.bytes, 8 * tolen) ? write(a, to, tolen) : -1;
 }
 
+function writeSigned(fn: string, a: BIGNUM, to: Uint8Array, tolen: number): number {
+  operands(fn, {}, { a }).int({ tolen }).bytes({ to }, tolen);
+  const fillsBytes = a.bitLength % 8 === 0;
+  if (tolen < a.byteLength + Number(fillsBytes !== a.isNegative)) return -1;
+  write(a, to, tolen);
+  if (a.isNegative) negate(to.subarray(0, tolen));
+  return tolen;
+}
+
+/** Makes what a big-endian writer wrote little-endian, and passes on its result. */
+function turned(to: Uint8Array, length: number): number {
+  if (length > 0) to.subarray(0, length).reverse();
+  return length;
+}
+
+/** A decoder for {@link read}, which refuses a negative length. */
+const plain =
+  (len: number, order: 'big' | 'little', signed = false) =>
+  (bytes: Uint8Array, r: BIGNUM): BIGNUM => {
+    if (len < 0) giveUp();
+    const copy = copyFor(r, bytes);
+    if (order === 'little') copy.reverse();
+    return signed ? setSigned(r, copy) : r.setBytes(copy);
+  };
+
 /**
  * Reads `len` big-endian bytes as a non-negative number. Its public width is `8 * len` bits,
  * leading zeros included, and as an exponent it takes the time of that width.
@@ -55,9 +81,7 @@ export function BN_bin2bn(
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
-  return read('BN_bin2bn', s, len, ret, (bytes, r) =>
-    len < 0 ? giveUp() : r.setBytes(copyFor(r, bytes)),
-  );
+  return read('BN_bin2bn', s, len, ret, plain(len, 'big'));
 }
 
 /** As {@link BN_bin2bn}, for little-endian bytes. */
@@ -66,9 +90,7 @@ export function BN_lebin2bn(
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
-  return read('BN_lebin2bn', s, len, ret, (bytes, r) =>
-    len < 0 ? giveUp() : r.setBytes(copyFor(r, bytes).reverse()),
-  );
+  return read('BN_lebin2bn', s, len, ret, plain(len, 'little'));
 }
 
 /**
@@ -94,9 +116,69 @@ export function BN_bn2binpad(a: BIGNUM, to: Uint8Array, tolen: number): number {
 
 /** As {@link BN_bn2binpad}, in little-endian order. */
 export function BN_bn2lebinpad(a: BIGNUM, to: Uint8Array, tolen: number): number {
-  const length = writePadded('BN_bn2lebinpad', a, to, tolen);
-  if (length > 0) to.subarray(0, length).reverse();
-  return length;
+  return turned(to, writePadded('BN_bn2lebinpad', a, to, tolen));
+}
+
+/** The same as {@link BN_lebin2bn}: the native order is WebAssembly's, which is little-endian. */
+export function BN_native2bn(
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
+  return read('BN_native2bn', s, len, ret, plain(len, 'little'));
+}
+
+/** The same as {@link BN_bn2lebinpad}. */
+export function BN_bn2nativepad(a: BIGNUM, to: Uint8Array, tolen: number): number {
+  return turned(to, writePadded('BN_bn2nativepad', a, to, tolen));
+}
+
+/** As {@link BN_bin2bn}, for two's complement: the number is negative if its top bit is set. */
+export function BN_signed_bin2bn(
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
+  return read('BN_signed_bin2bn', s, len, ret, plain(len, 'big', true));
+}
+
+/** As {@link BN_signed_bin2bn}, for little-endian bytes. */
+export function BN_signed_lebin2bn(
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
+  return read('BN_signed_lebin2bn', s, len, ret, plain(len, 'little', true));
+}
+
+/** The same as {@link BN_signed_lebin2bn}. */
+export function BN_signed_native2bn(
+  s: Nullable<Uint8Array>,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
+  return read('BN_signed_native2bn', s, len, ret, plain(len, 'little', true));
+}
+
+/**
+ * Writes `a` in two's complement, big-endian, in exactly `tolen` bytes. `BN_num_bytes(a) + 1` is always
+ * enough. With less, OpenSSL misjudges a negative number, and so does this: -1 is refused one byte, and
+ * -200 is written in one, without its sign.
+ *
+ * @returns `tolen`, or -1 if the number does not fit, with nothing written and no error queued.
+ */
+export function BN_signed_bn2bin(a: BIGNUM, to: Uint8Array, tolen: number): number {
+  return writeSigned('BN_signed_bn2bin', a, to, tolen);
+}
+
+/** As {@link BN_signed_bn2bin}, in little-endian order. */
+export function BN_signed_bn2lebin(a: BIGNUM, to: Uint8Array, tolen: number): number {
+  return turned(to, writeSigned('BN_signed_bn2lebin', a, to, tolen));
+}
+
+/** The same as {@link BN_signed_bn2lebin}. */
+export function BN_signed_bn2native(a: BIGNUM, to: Uint8Array, tolen: number): number {
+  return turned(to, writeSigned('BN_signed_bn2native', a, to, tolen));
 }
 
 /** An MPI starts with the length of the rest, in this many big-endian bytes. */

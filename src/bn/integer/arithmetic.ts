@@ -42,6 +42,19 @@ export function product(r: BIGNUM, a: BIGNUM, b: BIGNUM): BIGNUM {
   return r.setValue(a.valueVarTime() * b.valueVarTime());
 }
 
+/** Sets `dv` to `a / d` and `rem` to the remainder, where they are not null. */
+export function divide(dv: Nullable<BIGNUM>, rem: Nullable<BIGNUM>, a: BIGNUM, d: BIGNUM): void {
+  refuseZero(d);
+  if (dv) {
+    const [dividend, divisor] = [a.valueVarTime(), d.valueVarTime()];
+    const quotient = dividend / divisor;
+    dv.setValue(quotient);
+    rem?.setValue(dividend - quotient * divisor);
+  } else if (rem) {
+    remainder(rem, a, d);
+  }
+}
+
 /**
  * Sets `r` to `a + b`. Variable time, unless an operand has `BN_FLG_CONSTTIME` or was computed from
  * a number that has. Then only widths and signs show; but a result that is over 128 bits shorter
@@ -117,17 +130,7 @@ export function BN_div(
 ): number {
   operands('BN_div', {}, { a, d }, ctx);
   check('BN_div').optional.writable(BIGNUM, { dv, rem });
-  return succeeds(() => {
-    refuseZero(d);
-    if (dv) {
-      const [dividend, divisor] = [a.valueVarTime(), d.valueVarTime()];
-      const quotient = dividend / divisor;
-      dv.setValue(quotient);
-      rem?.setValue(dividend - quotient * divisor);
-    } else if (rem) {
-      remainder(rem, a, d);
-    }
-  });
+  return succeeds(() => divide(dv, rem, a, d));
 }
 
 /** log2 of the magnitude of a number other than 0, from its leading bits and so hardly too high. */

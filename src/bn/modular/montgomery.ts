@@ -1,11 +1,11 @@
 // Montgomery form as a 64-bit OpenSSL has it: R is 2^64 to the number of words in the modulus.
 import { montgomeryProduct } from '../../kernel/index.js';
 import { check } from '../../runtime/arguments.js';
-import { fail, giveUp, succeeds } from '../../runtime/error-queue.js';
+import { attempt, fail, giveUp, succeeds } from '../../runtime/error-queue.js';
 import { free } from '../../runtime/lifetime.js';
 import { BN_R_NO_INVERSE } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
-import type { Nullable } from '../../runtime/ref.js';
+import type { Nullable, Ref } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import type { BN_CTX } from '../context.js';
 import { BN_value_one } from '../lifetime.js';
@@ -48,6 +48,12 @@ function isTooLong(a: BIGNUM, b: BIGNUM, mont: BN_MONT_CTX): boolean {
   return WORD_BITS * (wordCount(a) + wordCount(b)) > 2 * radixBits;
 }
 
+function setUp(mont: BN_MONT_CTX, m: BIGNUM): BN_MONT_CTX {
+  if (m.isZero) giveUp();
+  if (!m.isOdd) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'the modulus is even');
+  return mont.set(m);
+}
+
 /** Makes an empty context, for {@link BN_MONT_CTX_set}. */
 export function BN_MONT_CTX_new(): BN_MONT_CTX {
   return new BN_MONT_CTX();
@@ -65,11 +71,26 @@ export function BN_MONT_CTX_free(mont: Nullable<BN_MONT_CTX>): void {
  */
 export function BN_MONT_CTX_set(mont: BN_MONT_CTX, m: BIGNUM, ctx?: Nullable<BN_CTX>): number {
   operands('BN_MONT_CTX_set', {}, { m }, ctx).live(BN_MONT_CTX, { mont });
-  return succeeds(() => {
-    if (m.isZero) giveUp();
-    if (!m.isOdd) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'the modulus is even');
-    mont.set(m);
-  });
+  return succeeds(() => setUp(mont, m));
+}
+
+/**
+ * Returns the context in `pmont`, after putting a new one for `m` there if it held null. Threads share
+ * no objects, so the lock is ignored.
+ *
+ * @returns Null if {@link BN_MONT_CTX_set} would fail.
+ */
+export function BN_MONT_CTX_set_locked(
+  pmont: Ref<BN_MONT_CTX | null>,
+  _lock: unknown,
+  m: BIGNUM,
+  ctx?: Nullable<BN_CTX>,
+): BN_MONT_CTX | null {
+  const fn = 'BN_MONT_CTX_set_locked';
+  check(fn).ref({ pmont }).optional.live(BN_MONT_CTX, { 'pmont.value': pmont.value });
+  if (pmont.value) return pmont.value;
+  operands(fn, {}, { m }, ctx);
+  return attempt(null, () => (pmont.value = setUp(new BN_MONT_CTX(), m)));
 }
 
 /** Sets up `to` for the modulus of `from`, and returns `to`. */
