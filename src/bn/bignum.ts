@@ -55,6 +55,7 @@ export class BIGNUM extends Resource {
   #negative = false;
   #derivedFromSecret = false;
   #isKept = false;
+  #isNewInput = false;
   /** Whether the value came as bytes, which may be a secret even once arithmetic has read them. */
   #cameAsBytes = false;
   // Not a public field or a subclass, either of which would make equal numbers differ for a test runner.
@@ -135,6 +136,13 @@ export class BIGNUM extends Resource {
   valueVarTime(): bigint {
     this.#magnitude ??= toBigInt(this.bytes);
     return this.#negative ? -this.#magnitude : this.#magnitude;
+  }
+
+  /** @internal Whether this is the first time of asking since the number was read from bytes. */
+  isFirstUse(): boolean {
+    const isFirst = this.#isNewInput;
+    this.#isNewInput = false;
+    return isFirst;
   }
 
   /** @internal Whether the bigint is at hand, so that reading it costs and reveals nothing more. */
@@ -229,7 +237,7 @@ export class BIGNUM extends Resource {
     this.#width = width;
     this.#magnitude = null;
     this.#bitLength = -1;
-    this.#cameAsBytes = true;
+    this.#cameAsBytes = this.#isNewInput = true;
     this.#negative = false;
     this.#derivedFromSecret = false;
     return this;
@@ -239,18 +247,26 @@ export class BIGNUM extends Resource {
   setResult(bytes: Uint8Array, width: number, ...sources: BIGNUM[]): this {
     const secret = sources.some((source) => source.isSecret);
     this.setBytes(bytes, width).#derivedFromSecret = secret;
+    this.#isNewInput = false;
     return this;
   }
 
   /** @internal */
   setValue(value: bigint): this {
-    const magnitude = value < 0n ? -value : value;
+    const negative = value < 0n;
+    const magnitude = negative ? -value : value;
     if (magnitude >> MAX_BITS_AS_BIGINT) limitBits(Infinity);
+    this.setMagnitude(magnitude).#negative = negative;
+    return this;
+  }
+
+  /** @internal As {@link setValue}, for a value that is known to be from 0 to the limit. */
+  setMagnitude(magnitude: bigint): this {
     this.#replaceBytes(null);
     this.#bitLength = -1;
     this.#magnitude = magnitude;
     this.#cameAsBytes = false;
-    this.#negative = value < 0n;
+    this.#negative = false;
     this.#derivedFromSecret = false;
     return this;
   }
@@ -303,7 +319,7 @@ export class BIGNUM extends Resource {
 
   /** @internal */
   protected override destroy(): void {
-    this.setValue(0n).#spare = null;
+    this.setMagnitude(0n).#spare = null;
   }
 }
 

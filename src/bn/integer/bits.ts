@@ -113,9 +113,10 @@ const MAX_BLIND_SHIFT = 4096;
 function scale(r: BIGNUM, a: BIGNUM, count: number): void {
   const { isNegative } = a;
   if (a.isPublic) {
-    const magnitude = abs(a.valueVarTime());
+    const magnitude = isNegative ? -a.valueVarTime() : a.valueVarTime();
     const distance = Math.abs(count) === 1 ? 1n : BigInt(Math.abs(count));
-    r.setValue(count < 0 ? magnitude >> distance : magnitude << distance);
+    if (count < 0) r.setMagnitude(magnitude >> distance);
+    else r.setValue(magnitude << distance);
   } else {
     const width = Math.max(0, a.width + count);
     setComputed(r, shifted(r.room(width), a.bytes, count), width, a);

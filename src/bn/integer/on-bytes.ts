@@ -23,8 +23,11 @@ export function setComputed(
   return r.setResult(bytes, width, ...sources);
 }
 
-/** Whether a sum is made on bytes: for a secret, or because that is all that both operands have. */
+/**
+ * Whether a sum is made on bytes: for a secret, or for bytes that have only just been read, which may
+ * never repay a conversion. Numbers that are used again are faster as bigints.
+ */
 export const addsAsBytes = (a: BIGNUM, b: BIGNUM): boolean =>
-  a.isSecret || b.isSecret || !(a.isPublic || b.isPublic);
+  a.isSecret || b.isSecret || (!a.isPublic && !b.isPublic && (a.isFirstUse() || b.isFirstUse()));
 
 export const signOf = (a: BIGNUM): number => 1 - 2 * Number(a.isNegative);
