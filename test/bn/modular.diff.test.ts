@@ -83,6 +83,27 @@ describe('exponentiation', () => {
     (random) => [integer(random), raw(word(random)), ...integers(2)(random)],
     { fails: [EVEN, FLAGGED] },
   );
+  agreesOnRandom('BN_mod_exp_recp', integers(4), {
+    rounds: 600,
+    fails: [FLAGGED],
+    // OpenSSL 3.0 gives an error for a modulus of 0.
+    defined: ({ values }) => values[3] !== 0n || libcryptoHas('BN_RECP_CTX_set refuses 0'),
+  });
+  agrees('BN_mod_exp_mont_consttime_x2 makes both calls, and fails if either does', (api) =>
+    [
+      [1009n, 2n ** 127n - 1n],
+      [10n, 1009n],
+      [1009n, 10n],
+    ].map((moduli) => {
+      const [first, second] = moduli.map((m, i) =>
+        [7n, -5n - BigInt(i), 12345n, m].map((x) => make(api, x, 'flagged')),
+      );
+      const mont = api.BN_MONT_CTX_new();
+      api.BN_MONT_CTX_set(mont, make(api, moduli[1] | 1n));
+      const result = api.BN_mod_exp_mont_consttime_x2(...first, null, ...second, mont, null);
+      return [outcome(api, result), big(api, first[0]), big(api, second[0])];
+    }),
+  );
   agreesOnRandom('BN_mod_exp2_mont', integers(6), { rounds: 812, fails: [EVEN] });
 
   agrees('treats zero bases, zero exponents and the smallest moduli alike', (api) =>

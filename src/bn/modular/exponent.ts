@@ -92,6 +92,33 @@ export function BN_mod_exp_mont_consttime(
 }
 
 /**
+ * Two calls of {@link BN_mod_exp_mont_consttime}, in order. The second is made even if the first fails.
+ *
+ * @returns 1, or 0 if either modulus is even.
+ */
+export function BN_mod_exp_mont_consttime_x2(
+  r1: BIGNUM,
+  a1: BIGNUM,
+  p1: BIGNUM,
+  m1: BIGNUM,
+  mont1: Nullable<BN_MONT_CTX>,
+  r2: BIGNUM,
+  a2: BIGNUM,
+  p2: BIGNUM,
+  m2: BIGNUM,
+  mont2?: Nullable<BN_MONT_CTX>,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  const fn = 'BN_mod_exp_mont_consttime_x2';
+  operands(fn, { r1, r2 }, { a1, p1, m1, a2, p2, m2 }, ctx).optional.live(BN_MONT_CTX, {
+    mont1,
+    mont2,
+  });
+  const first = onOddModulus(fn, r1, { a: a1, p: p1, m: m1 }, ctx, mont1);
+  return first & onOddModulus(fn, r2, { a: a2, p: p2, m: m2 }, ctx, mont2);
+}
+
+/**
  * As {@link BN_mod_exp_mont}, for a base that is a public word.
  *
  * @returns 1, or 0 if `m` is even, or `p` or `m` has `BN_FLG_CONSTTIME`.
@@ -130,6 +157,27 @@ export function BN_mod_exp_simple(
   return succeeds(() => {
     refuseConstantTime({ a, p, m });
     refuseAlias(r, m);
+    exponentiate(r, a, p, m);
+  });
+}
+
+/**
+ * As {@link BN_mod_exp}, and as fast.
+ *
+ * @returns 1, or 0 if an operand has `BN_FLG_CONSTTIME`. If `m` is 0 and `p` is not, 0 with no error
+ * queued.
+ */
+export function BN_mod_exp_recp(
+  r: BIGNUM,
+  a: BIGNUM,
+  p: BIGNUM,
+  m: BIGNUM,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  operands('BN_mod_exp_recp', { r }, { a, p, m }, ctx);
+  return succeeds(() => {
+    refuseConstantTime({ a, p, m });
+    if (m.isZero && !p.isZero) giveUp();
     exponentiate(r, a, p, m);
   });
 }

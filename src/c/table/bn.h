@@ -107,6 +107,10 @@ int BN_mod_exp_mont_word(BIGNUM *r, BN_ULONG a, const BIGNUM *p, const BIGNUM *m
 int BN_mod_exp2_mont(BIGNUM *r, const BIGNUM *a1, const BIGNUM *p1, const BIGNUM *a2,
     const BIGNUM *p2, const BIGNUM *m, BN_CTX *ctx, BN_MONT_CTX *mont);
 int BN_mod_exp_simple(BIGNUM *r, const BIGNUM *a, const BIGNUM *p, const BIGNUM *m, BN_CTX *ctx);
+int BN_mod_exp_recp(BIGNUM *r, const BIGNUM *a, const BIGNUM *p, const BIGNUM *m, BN_CTX *ctx);
+int BN_mod_exp_mont_consttime_x2(BIGNUM *r1, const BIGNUM *a1, const BIGNUM *p1, const BIGNUM *m1,
+    BN_MONT_CTX *mont1, BIGNUM *r2, const BIGNUM *a2, const BIGNUM *p2, const BIGNUM *m2,
+    BN_MONT_CTX *mont2, BN_CTX *ctx);
 int BN_mask_bits(BIGNUM *a, int n);
 int BN_print_fp(FILE *fp, const BIGNUM *a);
 int BN_print(BIO *bp, const BIGNUM *a);
