@@ -1,6 +1,7 @@
 // The table against OpenSSL 3.5's own headers, in one compilation for each header.
 import { dirname, join } from 'node:path';
 import * as modp from 'modp';
+import * as ssl from 'modp/ssl';
 import { signatureOf } from '../../scripts/c/shapes.js';
 import { plainDeclaration, plainPrototype } from '../../scripts/c/syntax.js';
 import { headerOfConstant, opaqueTypes } from '../../scripts/c/table.js';
@@ -53,7 +54,9 @@ function checkConstant([name, value]) {
   return name === 'OSSL_PARAM_UNMODIFIED' ? '' : assert(`${name} == ${value}`, name);
 }
 
-const constants = Object.entries(modp).filter(([, value]) => /number|string/.test(typeof value));
+const constants = Object.entries({ ...modp, ...ssl }).filter(([, value]) =>
+  /number|string/.test(typeof value),
+);
 
 const tagsIn = (header) => (header === 'types.h' ? [...opaqueTypes(table)] : []);
 

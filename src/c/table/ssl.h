@@ -2,6 +2,8 @@
 
 #include <openssl/pem.h>
 
+CONSTANTS(SSL_*, TLS1_*);
+
 typedef DH *modp_tmp_dh(SSL *ssl, int is_export, int keylength);
 
 SSL *SSL_new(SSL_CTX *ctx);
