@@ -6,11 +6,10 @@ import type { Modulus } from './modulus.js';
 import { termVarTime, writeExponent } from './power.js';
 import { fitTogether, withProduct } from './product.js';
 
-/** A prime, and the private exponent modulo one less, of which `bits` bits are used. */
+/** A prime, and the private exponent modulo one less, of which `width` bits are used. */
 interface Half {
   readonly prime: Modulus;
-  readonly exponent: Uint8Array;
-  readonly bits: number;
+  readonly exponent: { readonly bytes: Uint8Array; readonly width: number };
 }
 
 interface CrtKey {
@@ -32,15 +31,15 @@ type Held = [bytes: Address, length: number];
 function raiseHalves(kernel: Kernel, { p, q }: CrtKey, x: Held): [Address, Held] {
   if (fitTogether(p.prime.bits, q.prime.bits)) {
     p.prime.open(kernel, q.prime);
-    const bits = Math.max(p.bits, q.bits);
-    const [first, second] = [writeExponent(p.exponent, bits), writeExponent(q.exponent, bits)];
+    const bits = Math.max(p.exponent.width, q.exponent.width);
+    const [first, second] = [p, q].map(({ exponent }) => writeExponent(exponent.bytes, bits));
     const both = kernel.power(kernel.toResidue(...x), first, second, 0, bits);
     return [both, [kernel.fromResidue(both, 0, 1), q.prime.byteLength]];
   }
-  const raise = ({ prime, exponent, bits }: Half): Address => {
+  const raise = ({ prime, exponent }: Half): Address => {
     prime.open(kernel);
-    const at = writeExponent(exponent, bits);
-    return kernel.power(kernel.toResidue(...x), at, at, 0, bits);
+    const at = writeExponent(exponent.bytes, exponent.width);
+    return kernel.power(kernel.toResidue(...x), at, at, 0, exponent.width);
   };
   const b = kernel.fromResidue(raise(q), 0, 0);
   return [raise(p), [b, q.prime.byteLength]];

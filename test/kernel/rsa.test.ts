@@ -10,7 +10,10 @@ const primeOf = (bits) => generatePrimeSync(bits, { bigint: true, add: 6n, rem: 
 function keyOf(p, q) {
   const half = (prime) => {
     const modulus = Modulus.secret(toBytes(prime));
-    return { prime: modulus, exponent: toBytes((2n * prime - 1n) / 3n), bits: modulus.bits };
+    return {
+      prime: modulus,
+      exponent: { bytes: toBytes((2n * prime - 1n) / 3n), width: modulus.bits },
+    };
   };
   const qInverse = toBytes(powMod(q, p - 2n, p));
   return { n: Modulus.public(p * q), e: toBytes(3n), p: half(p), q: half(q), qInverse };
@@ -46,7 +49,11 @@ describe.each(PRODUCTS)('crtPower on the product %s', (product) => {
 
   test('releases nothing if any part of the key is wrong', () => {
     const [p, q] = pairs[1];
-    for (const part of [(key) => key.p.exponent, (key) => key.q.exponent, (key) => key.qInverse]) {
+    for (const part of [
+      (key) => key.p.exponent.bytes,
+      (key) => key.q.exponent.bytes,
+      (key) => key.qInverse,
+    ]) {
       const key = keyOf(p, q);
       part(key)[9] ^= 1;
       expect(crtPower(key, random.bytes(100))).toBeNull();

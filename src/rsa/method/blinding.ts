@@ -3,7 +3,7 @@ import type { BIGNUM } from '../../bn/bignum.js';
 import { inverseMod } from '../../bn/integer/bigint.js';
 import { modularPower } from '../../bn/modular/power.js';
 import { randomResidue } from '../../bn/random-residue.js';
-import { multiply, type Modulus } from '../../kernel/index.js';
+import { multiply, type BlindingPair, type Modulus } from '../../kernel/index.js';
 import { copyOf, fromBigInt, toBigInt, wipe } from '../../runtime/bytes.js';
 import { sameNumber } from '../../runtime/constant-time.js';
 import { fail } from '../../runtime/error-queue.js';
@@ -15,9 +15,6 @@ const USES = 32;
 
 /** Only a modulus with tiny factors needs a second draw. */
 const MAX_DRAWS = 100;
-
-/** r^e and 1 / r, mod n. */
-export type BlindingPair = [blind: Uint8Array, unblind: Uint8Array];
 
 function drawPair(n: Modulus, e: BIGNUM): BlindingPair {
   for (let draws = 0; draws < MAX_DRAWS; draws++) {

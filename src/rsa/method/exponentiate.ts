@@ -3,7 +3,7 @@ import { BIGNUM, BN_FLG_CONSTTIME } from '../../bn/bignum.js';
 import type { BN_CTX } from '../../bn/context.js';
 import { BN_mod_exp_mont } from '../../bn/modular/exponent.js';
 import type { BN_MONT_CTX } from '../../bn/modular/mont-ctx.js';
-import { modularPower } from '../../bn/modular/power.js';
+import { modularPower, type Exponent } from '../../bn/modular/power.js';
 import { Modulus, reduce } from '../../kernel/index.js';
 import { computedBy } from '../../key/method.js';
 import { fail } from '../../runtime/error-queue.js';
@@ -53,6 +53,12 @@ const MODULUS_FOR = { e: 'n', d: 'n', dmp1: 'p', dmq1: 'q' } as const;
 
 type ExponentField = keyof typeof MODULUS_FOR;
 
+/** A private exponent runs for the length of its modulus, which only an unreduced one exceeds. */
+export const privateExponent = ({ bytes, bitLength }: BIGNUM, m: Modulus): Exponent => ({
+  bytes,
+  width: Math.max(m.bits, bitLength),
+});
+
 /** `base` to the power of one of the key's exponents, where `m` is that exponent's modulus. */
 export function keyPower<F extends ExponentField>(
   fn: string,
@@ -64,11 +70,7 @@ export function keyPower<F extends ExponentField>(
   const exponent: BIGNUM = rsa[field];
   if (rsa.slot(fn, 'bn_mod_exp') === BN_mod_exp_mont) {
     if (field === 'e') return modularPower(m, base, exponent, 'exponent');
-    // A private exponent runs for the length of its modulus, which only an unreduced one exceeds.
-    return modularPower(m, base, {
-      bytes: exponent.bytes,
-      width: Math.max(m.bits, exponent.bitLength),
-    });
+    return modularPower(m, base, privateExponent(exponent, m));
   }
   const modulus: BIGNUM = rsa[MODULUS_FOR[field]];
 

@@ -1,7 +1,16 @@
 // x^d mod n: blinded, by the Chinese remainder theorem, and verified before it is released.
 import { BIGNUM } from '../../bn/bignum.js';
 import { BN_CTX } from '../../bn/context.js';
-import { add, multiply, reduce, subtract, type Modulus } from '../../kernel/index.js';
+import { BN_mod_exp_mont } from '../../bn/modular/exponent.js';
+import {
+  add,
+  crtPower,
+  multiply,
+  reduce,
+  subtract,
+  type BlindingPair,
+  type Modulus,
+} from '../../kernel/index.js';
 import { check } from '../../runtime/arguments.js';
 import { sameNumber } from '../../runtime/constant-time.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
@@ -12,8 +21,7 @@ import { withSecrets } from '../../runtime/wiping.js';
 import { RSA_FLAG_BLINDING, RSA_FLAG_EXT_PKEY, RSA_FLAG_NO_BLINDING } from '../constants.js';
 import { limitLength } from '../limits.js';
 import { hasNumbers, requireRSA, RSA, type RSAWith } from '../object.js';
-import type { BlindingPair } from './blinding.js';
-import { keyPower, modulusOf, requireOdd, residueBySlot } from './exponentiate.js';
+import { keyPower, modulusOf, privateExponent, requireOdd, residueBySlot } from './exponentiate.js';
 
 const CRT_FIELDS = ['p', 'q', 'dmp1', 'dmq1', 'iqmp'] as const;
 
@@ -93,17 +101,50 @@ function unblindedPower(fn: string, rsa: RSAWith<'n'>, n: Modulus, x: Uint8Array
   );
 }
 
+/**
+ * The same work with its blinding, in one operation of the kernel, where no slot has to see a step
+ * of it. Null if it cannot be done so, or fails its check: the steps above then find out why.
+ */
+function powerInKernel(
+  fn: string,
+  rsa: RSAWith<'n'>,
+  n: Modulus,
+  x: Uint8Array,
+  blinding?: BlindingPair,
+): Uint8Array | null {
+  if (!hasNumbers(rsa, 'e', ...CRT_FIELDS) || !rsa.p.isOdd || !rsa.q.isOdd || !isPlausible(rsa, n))
+    return null;
+  if (
+    rsa.slot(fn, 'rsa_mod_exp') !== builtinModExp ||
+    rsa.slot(fn, 'bn_mod_exp') !== BN_mod_exp_mont
+  )
+    return null;
+  const [p, q] = [rsa.primes.get('p', rsa.p), rsa.primes.get('q', rsa.q)];
+  const key = {
+    n,
+    e: requireE(rsa).e.bytes,
+    p: { prime: p, exponent: privateExponent(rsa.dmp1, p) },
+    q: { prime: q, exponent: privateExponent(rsa.dmq1, q) },
+    qInverse: rsa.iqmp.bytes,
+  };
+  return crtPower(key, x, blinding);
+}
+
 const blindingPair = (rsa: RSAWith<'n'>, n: Modulus): BlindingPair =>
   rsa.blinding.take(n, requireE(rsa).e);
 
 /** x^d mod n, in n's length, for an x below an n whose length has been limited. */
 export function privatePower(fn: string, rsa: RSAWith<'n'>, x: Uint8Array): Uint8Array {
   const n = modulusOf(rsa);
-  if (rsa.flags & RSA_FLAG_NO_BLINDING) return unblindedPower(fn, rsa, n, x);
+  if (rsa.flags & RSA_FLAG_NO_BLINDING)
+    return powerInKernel(fn, rsa, n, x) ?? unblindedPower(fn, rsa, n, x);
   return withSecrets((secret) => {
-    const [blind, unblind] = blindingPair(rsa, n).map(secret);
-    const blinded = secret(multiply(n, x, blind));
-    return multiply(n, secret(unblindedPower(fn, rsa, n, blinded)), unblind);
+    const pair = blindingPair(rsa, n);
+    const [blind, unblind] = pair.map(secret);
+    return (
+      powerInKernel(fn, rsa, n, x, pair) ??
+      multiply(n, secret(unblindedPower(fn, rsa, n, secret(multiply(n, x, blind)))), unblind)
+    );
   });
 }
 
