@@ -33,6 +33,7 @@ function fieldsOf(checker: ts.TypeChecker, type: ts.Symbol): Field[] {
     const [node] = field.declarations ?? [];
     const name = ts.getNameOfDeclaration(node);
     if (!name || !ts.isIdentifier(name) || isInternal(node)) return [];
+    if (node.getSourceFile().isDeclarationFile) return []; // Inherited from the language
     const text = checker.typeToString(
       checker.getTypeOfSymbol(field),
       undefined,

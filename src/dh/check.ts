@@ -1,7 +1,9 @@
 // Checking a group.
 import { BIGNUM } from '../bn/bignum.js';
-import { passesBaseTwo } from '../bn/prime/miller-rabin.js';
-import { isProbablePrime, trialDivide } from '../bn/prime/primality.js';
+import { abs } from '../bn/integer/bigint.js';
+import { testPrimality, trialDivide } from '../bn/prime/primality.js';
+import { outcomeOf, publicPower, runBlocking, succeeding, type Task } from '../bn/prime/task.js';
+import { runThreaded, type AsyncOptions } from '../bn/prime/threaded.js';
 import { isKnownSafePrime, rememberSafePrime } from '../ffc/safe-primes.js';
 import { isInSubgroup } from '../ffc/subgroup.js';
 import { check } from '../runtime/arguments.js';
@@ -10,7 +12,7 @@ import { fail, raise, succeeds } from '../runtime/error-queue.js';
 import { BN_R_DIV_BY_ZERO } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DH } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/dh.js';
-import type { Ref } from '../runtime/ref.js';
+import type { Nullable, Ref } from '../runtime/ref.js';
 import { rangeFault } from './check-public.js';
 import {
   DH_CHECK_INVALID_J_VALUE,
@@ -61,59 +63,76 @@ function quickFlags({ p, g }: DH): number {
   );
 }
 
-const isPrime = (n: BIGNUM): boolean =>
-  !n.isNegative && isProbablePrime(n.bytes, null, { secrecy: 'public' });
+function* isPrime(n: BIGNUM): Task<boolean> {
+  return !n.isNegative && (yield* testPrimality(n.bytes, null, { secrecy: 'public' }));
+}
 
 /**
  * What p is. It is called safe only if `maybeSafe`, and then Miller-Rabin is for its half alone: if
  * that is prime and p passes to base 2, p is prime by Pocklington's theorem.
  */
-function classify(p: BIGNUM, maybeSafe: boolean): 'composite' | 'prime' | 'safe' {
-  if (maybeSafe && p.valueVarTime() > 3n) {
+function* classify(p: BIGNUM, maybeSafe: boolean): Task<'composite' | 'prime' | 'safe'> {
+  const value = p.valueVarTime();
+  if (maybeSafe && value > 3n) {
     if (isKnownSafePrime(p)) return 'safe';
     const factor = trialDivide(p.bytes);
-    if (factor ? BigInt(factor) !== p.valueVarTime() : !passesBaseTwo(p.bytes, 'public'))
-      return 'composite';
-    if (isPrime(BIGNUM.fromValue(p.valueVarTime() >> 1n))) {
+    const isLikely = factor
+      ? BigInt(factor) === value
+      : (yield* outcomeOf({ kind: 'screen', numbers: [value] })).passed;
+    if (!isLikely) return 'composite';
+    if (yield* isPrime(BIGNUM.fromValue(value >> 1n))) {
       rememberSafePrime(p);
       return 'safe';
     }
   }
-  return isPrime(p) ? 'prime' : 'composite';
+  return (yield* isPrime(p)) ? 'prime' : 'composite';
 }
 
 /** Adds the flags that take real work. As in OpenSSL, those found before a failure stay. */
-function testGroup({ q, j }: DH, p: BIGNUM, g: BIGNUM, codes: Ref<number>): void {
-  const kind = classify(
+function* testGroup(dh: DH, codes: Ref<number>): Task<void> {
+  // The program may change its numbers while a task waits.
+  const [p, g] = [dh.p, dh.g].map((number) => (number as BIGNUM).clone());
+  const [q, j] = [dh.q?.clone(), dh.j?.clone()];
+  const modulus = p.valueVarTime();
+  const kind = yield* classify(
     p,
-    !q || (q.bitLength <= p.bitLength && q.valueVarTime() === p.valueVarTime() >> 1n),
+    !q || (q.bitLength <= p.bitLength && q.valueVarTime() === modulus >> 1n),
   );
   if (q && compare(q.bytes, p.bytes) >= 0) {
     codes.value |= DH_CHECK_INVALID_Q_VALUE;
   } else if (q) {
-    if (!(codes.value & DH_NOT_SUITABLE_GENERATOR) && !isInSubgroup(g, p, q)) {
-      codes.value |= DH_NOT_SUITABLE_GENERATOR;
+    const order = q.valueVarTime();
+    if (!(codes.value & DH_NOT_SUITABLE_GENERATOR)) {
+      // Modulo a safe prime, that takes no exponentiation.
+      const hasOrder =
+        kind === 'safe'
+          ? isInSubgroup(g, p, q)
+          : (yield* publicPower(g.valueVarTime(), abs(order), modulus)) === 1n;
+      if (!hasOrder) codes.value |= DH_NOT_SUITABLE_GENERATOR;
     }
-    if (kind !== 'safe' && !isPrime(q)) codes.value |= DH_CHECK_Q_NOT_PRIME;
+    if (kind !== 'safe' && !(yield* isPrime(q))) codes.value |= DH_CHECK_Q_NOT_PRIME;
     if (q.isZero) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'q is zero');
-    if (p.valueVarTime() % q.valueVarTime() !== 1n) codes.value |= DH_CHECK_INVALID_Q_VALUE;
-    if (j && j.compare(BIGNUM.fromValue(p.valueVarTime() / q.valueVarTime())) !== 0)
+    if (modulus % order !== 1n) codes.value |= DH_CHECK_INVALID_Q_VALUE;
+    if (j && j.compare(BIGNUM.fromValue(modulus / order)) !== 0)
       codes.value |= DH_CHECK_INVALID_J_VALUE;
   }
   if (kind === 'composite') codes.value |= DH_CHECK_P_NOT_PRIME;
   if (kind === 'prime' && !q) codes.value |= DH_CHECK_P_NOT_SAFE_PRIME;
 }
 
-function checkGroup(fn: string, dh: DH, codes: Ref<number>): number {
-  check(fn).live(DH, { dh }).ref({ codes });
+/** The work of {@link DH_check}, which writes `codes` only at its end. */
+function* checkGroup(fn: string, dh: DH, codes: Ref<number>): Task<number> {
   const { p, g, namedGroup } = requireDH(fn, dh);
-  codes.value = namedGroup ? 0 : quickFlags(dh);
-  if (namedGroup || !p || !g) return 1;
-  if (!succeeds(() => limitModulusSize(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS))) {
-    codes.value = DH_MODULUS_TOO_LARGE | DH_CHECK_P_NOT_PRIME;
-    return 0;
+  check(fn).ref({ codes });
+  const found = { value: namedGroup ? 0 : quickFlags(dh) };
+  let result = 1;
+  if (!namedGroup && p && g) {
+    result = succeeds(() => limitModulusSize(p.bitLength, OPENSSL_DH_CHECK_MAX_MODULUS_BITS));
+    if (result) result = yield* succeeding(testGroup(dh, found));
+    else found.value = DH_MODULUS_TOO_LARGE | DH_CHECK_P_NOT_PRIME;
   }
-  return succeeds(() => testGroup(dh, p, g, codes));
+  codes.value = found.value;
+  return result;
 }
 
 /**
@@ -127,7 +146,28 @@ function checkGroup(fn: string, dh: DH, codes: Ref<number>): number {
  *   is 0 as well. 0 if p has over 32768 bits, or q is zero.
  */
 export function DH_check(dh: DH, codes: Ref<number>): number {
-  return checkGroup('DH_check', dh, codes);
+  return runBlocking(checkGroup('DH_check', dh, codes));
+}
+
+/**
+ * As {@link DH_check}, with the rounds spread over the cores. The verdict is on the numbers that `dh`
+ * has at the call.
+ *
+ * @returns A promise of 1 or 0: **look at `codes` too**. It rejects with the reason of an aborted
+ *   signal, and for a misused argument, such as a `dh` that was freed meanwhile.
+ */
+export function DH_check_async(
+  dh: DH,
+  codes: Ref<number>,
+  options?: Nullable<AsyncOptions>,
+): Promise<number> {
+  const fn = 'DH_check_async';
+  return runThreaded(
+    fn,
+    options,
+    () => requireDH(fn, dh),
+    () => checkGroup(fn, dh, codes),
+  );
 }
 
 /**
@@ -137,7 +177,7 @@ export function DH_check(dh: DH, codes: Ref<number>): number {
  */
 export function DH_check_ex(dh: DH): number {
   const codes = { value: 0 };
-  return checkGroup('DH_check_ex', dh, codes) && verdict(dh, codes.value);
+  return runBlocking(checkGroup('DH_check_ex', dh, codes)) && verdict(dh, codes.value);
 }
 
 /**

@@ -118,13 +118,13 @@ export function DH_generate_parameters<T>(
 
 /**
  * As {@link DH_generate_parameters_ex}, on every core and without blocking this thread, where `cb`
- * runs. Its threads are gone before the promise settles. Where none can start, it works in short
+ * runs. Where no thread can start, it works in short
  * slices. A method's own `generate_params` is called as it is, on this thread.
  *
  * @returns 1 or 0. The promise rejects with the reason of an aborted signal, with what `cb` throws,
  *   and for a misused argument, such as a `dh` or `cb` that was freed meanwhile.
  */
-export async function DH_generate_parameters_async(
+export function DH_generate_parameters_async(
   dh: DH,
   prime_len: number,
   generator: number,
@@ -132,8 +132,9 @@ export async function DH_generate_parameters_async(
   options?: Nullable<AsyncOptions>,
 ): Promise<number> {
   const fn = 'DH_generate_parameters_async';
-  checkObjects(fn, dh, cb);
-  check(fn).int({ prime_len, generator });
-  const task = generateSafeGroup(fn, dh, prime_len, generator, cb);
-  return runThreaded(fn, task, options, () => checkObjects(fn, dh, cb));
+  const begin = (): Task<number> => {
+    check(fn).int({ prime_len, generator });
+    return generateSafeGroup(fn, dh, prime_len, generator, cb);
+  };
+  return runThreaded(fn, options, () => checkObjects(fn, dh, cb), begin);
 }

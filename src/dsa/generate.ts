@@ -2,6 +2,7 @@
 import { BIGNUM } from '../bn/bignum.js';
 import { BN_GENCB, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
 import { runBlocking, succeeding, type Task } from '../bn/prime/task.js';
+import { runThreaded, type AsyncOptions } from '../bn/prime/threaded.js';
 import { isPositive } from '../bn/range.js';
 import { generateGroup, unverifiableGenerator, type DomainRequest } from '../ffc/fips186.js';
 import { limitPrimeSize, requireSizes } from '../ffc/sizes.js';
@@ -29,7 +30,7 @@ type Arguments = [
 const LEGACY_SEED_BYTES = 20;
 
 /** What OpenSSL does to an object that has p and q already: it renews only g. Returns h. */
-function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>): number {
+function* renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>): Task<number> {
   const { p, q } = dsa;
   const { bits, isLegacy = false, seed } = request;
   requireSizes(bits, 160, isLegacy);
@@ -38,10 +39,10 @@ function renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB>
   limitPrimeSize(p.bitLength);
   requireMontgomery(p);
   if (q.bitLength > p.bitLength) giveUp();
-  const { g, h } = unverifiableGenerator(p.valueVarTime(), q.valueVarTime());
+  const { g, h } = yield* unverifiableGenerator(p.valueVarTime(), q.valueVarTime());
   report(cb, 3, 1);
   dsa.adopt({ g: BIGNUM.fromValue(g) });
-  if (seed) dsa.seed = copyOf(seed);
+  if (seed) dsa.seed = seed;
   dsa.counter = 0;
   dsa.isLegacy ||= isLegacy;
   return h;
@@ -54,12 +55,31 @@ function* generateInto(
 ): Task<void> {
   if (seed && seed_len < 0) giveUp();
   const isLegacy = bits < 2048 && seed_len <= LEGACY_SEED_BYTES;
-  const request = { bits, isLegacy, seed: seed_len > 0 ? seed?.subarray(0, seed_len) : null };
-  store(
-    h_ret,
-    dsa.p || dsa.q ? renewGenerator(dsa, request, cb) : yield* generateGroup(dsa, request, cb),
-  );
+  const request = {
+    bits,
+    isLegacy,
+    seed: seed && seed_len > 0 ? copyOf(seed.subarray(0, seed_len)) : null,
+  };
+  store(h_ret, yield* (dsa.p || dsa.q ? renewGenerator : generateGroup)(dsa, request, cb));
   store(counter_ret, dsa.counter);
+}
+
+/** Checks the arguments of an export, and gives them as a method's slot takes them. */
+function argumentsOf(
+  fn: string,
+  bits: number,
+  seed: Nullable<Uint8Array>,
+  seed_len: number,
+  counter_ret: Nullable<Ref<number>>,
+  h_ret: Nullable<Ref<number>>,
+  cb: Nullable<BN_GENCB>,
+): Arguments {
+  check(fn)
+    .int({ bits, seed_len })
+    .optional.bytes({ seed }, seed_len)
+    .ref({ counter_ret, h_ret })
+    .live(BN_GENCB, { cb });
+  return [bits, seed ?? null, seed_len, counter_ret ?? null, h_ret ?? null, cb ?? null];
 }
 
 /** The work of {@link DSA_generate_parameters_ex}, with its result. */
@@ -95,20 +115,34 @@ export function DSA_generate_parameters_ex(
   cb?: Nullable<BN_GENCB>,
 ): number {
   const fn = 'DSA_generate_parameters_ex';
-  check(fn)
-    .int({ bits, seed_len })
-    .optional.bytes({ seed }, seed_len)
-    .ref({ counter_ret, h_ret })
-    .live(BN_GENCB, { cb });
-  return runBlocking(
-    generateParameters(fn, dsa, [
-      bits,
-      seed ?? null,
-      seed_len,
-      counter_ret ?? null,
-      h_ret ?? null,
-      cb ?? null,
-    ]),
+  const args = argumentsOf(fn, bits, seed, seed_len, counter_ret, h_ret, cb);
+  return runBlocking(generateParameters(fn, dsa, args));
+}
+
+/**
+ * As {@link DSA_generate_parameters_ex}, with the exponentiations on other threads. A seed gives the
+ * same parameters. `cb` runs on this thread, and so does a method's own `dsa_paramgen`, which blocks it.
+ *
+ * @returns A promise of 1 or 0. It rejects with the reason of an aborted signal, with what `cb` throws,
+ *   and for a misused argument, such as a `dsa` or `cb` that was freed meanwhile.
+ */
+export function DSA_generate_parameters_async(
+  dsa: DSA,
+  bits: number,
+  seed?: Nullable<Uint8Array>,
+  seed_len = 0,
+  counter_ret?: Nullable<Ref<number>>,
+  h_ret?: Nullable<Ref<number>>,
+  cb?: Nullable<BN_GENCB>,
+  options?: Nullable<AsyncOptions>,
+): Promise<number> {
+  const fn = 'DSA_generate_parameters_async';
+  const checkObjects = (): void => {
+    requireDSA(fn, dsa);
+    check(fn).optional.live(BN_GENCB, { cb });
+  };
+  return runThreaded(fn, options, checkObjects, () =>
+    generateParameters(fn, dsa, argumentsOf(fn, bits, seed, seed_len, counter_ret, h_ret, cb)),
   );
 }
 
@@ -127,18 +161,8 @@ export function DSA_generate_parameters<T>(
   cb_arg?: T,
 ): DSA | null {
   const fn = 'DSA_generate_parameters';
-  check(fn).int({ bits, seed_len }).optional.bytes({ seed }, seed_len).ref({ counter_ret, h_ret });
   const cb = oldStyle(fn, callback, cb_arg);
-  const generate = (dsa: DSA): number =>
-    runBlocking(
-      generateParameters(fn, dsa, [
-        bits,
-        seed ?? null,
-        seed_len,
-        counter_ret ?? null,
-        h_ret ?? null,
-        cb,
-      ]),
-    ) || giveUp();
+  const args = argumentsOf(fn, bits, seed, seed_len, counter_ret, h_ret, cb);
+  const generate = (dsa: DSA): number => runBlocking(generateParameters(fn, dsa, args)) || giveUp();
   return attempt(null, () => filled(newDSA(fn), generate));
 }

@@ -9,7 +9,11 @@ export * from './generate-key.js';
 export * from './lifetime.js';
 export * from './method/table.js';
 export * from './operations.js';
-export { DSA_generate_parameters, DSA_generate_parameters_ex } from './generate.js';
+export {
+  DSA_generate_parameters,
+  DSA_generate_parameters_async,
+  DSA_generate_parameters_ex,
+} from './generate.js';
 
 export * from './print.js';
 export { d2i_DSA_SIG, i2d_DSA_SIG } from './signature-der.js';

@@ -2,6 +2,7 @@
 import { BIGNUM } from '../bn/bignum.js';
 import { check } from '../runtime/arguments.js';
 import { adopt, free } from '../runtime/lifetime.js';
+import type { Summary } from '../runtime/printable.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
 import { Resource } from '../runtime/resource.js';
 
@@ -19,6 +20,11 @@ export class DSA_SIG extends Resource {
   /** @internal A new signature that takes over both arrays. */
   static fromBytes(r: Uint8Array, s: Uint8Array): DSA_SIG {
     return Object.assign(new DSA_SIG(), { r: BIGNUM.fromBytes(r), s: BIGNUM.fromBytes(s) });
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { r: this.r, s: this.s };
   }
 
   /** @internal */

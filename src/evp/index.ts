@@ -32,6 +32,7 @@ export * from './operations/digest-sign.js';
 export * from './operations/encrypt.js';
 export {
   EVP_PKEY_generate,
+  EVP_PKEY_generate_async,
   EVP_PKEY_keygen,
   EVP_PKEY_keygen_init,
   EVP_PKEY_paramgen,

@@ -2,9 +2,8 @@
 // Where the standards and OpenSSL differ, this follows OpenSSL, down to the progress events.
 import { BIGNUM } from '../bn/bignum.js';
 import { report, type BN_GENCB } from '../bn/gencb.js';
-import { powerMod } from '../bn/integer/bigint.js';
-import { isProbablePrime } from '../bn/prime/primality.js';
-import { PAUSE, type Task } from '../bn/prime/task.js';
+import { testPrimality } from '../bn/prime/primality.js';
+import { publicPower, type Task } from '../bn/prime/task.js';
 import { EVP_sha1, EVP_sha224, EVP_sha256 } from '../digest/algorithms.js';
 import type { EVP_MD } from '../digest/md.js';
 import { concat, copyOf, fromBigInt, toBigInt, utf8 } from '../runtime/bytes.js';
@@ -90,12 +89,11 @@ function* searchForP(
   const length = Math.ceil(bits / (isLegacy ? 160 : 8 * md.size));
   const lowest = 1n << BigInt(bits - 1);
   for (let counter = 0; counter < 4 * bits; counter++) {
-    yield PAUSE;
     if (counter > 0) report(cb, 0, counter);
     const blocks = Array.from({ length }, () => md.hash(increment(position)));
     const x = lowest + BigInt.asUintN(bits - 1, toBigInt(concat(blocks.reverse())));
     const p = x - (x % (2n * q)) + 1n;
-    if (p >= lowest && isProbablePrime(fromBigInt(p), cb, { secrecy: 'public' }))
+    if (p >= lowest && (yield* testPrimality(fromBigInt(p), cb, { secrecy: 'public' })))
       return { p, counter };
   }
   return null;
@@ -112,7 +110,7 @@ function* findPrimes(plan: Plan, given: Nullable<Uint8Array>, cb: Progress): Tas
     const seed = copyOf(isLegacy ? source.subarray(0, qBytes) : source);
     const position = copyOf(seed);
     const candidate = candidateForQ(plan, position);
-    if (!isProbablePrime(candidate, cb, { secrecy: 'public' })) continue;
+    if (!(yield* testPrimality(candidate, cb, { secrecy: 'public' }))) continue;
     report(cb, 2, 0);
     report(cb, 3, 0);
     const q = toBigInt(candidate);
@@ -122,33 +120,33 @@ function* findPrimes(plan: Plan, given: Nullable<Uint8Array>, cb: Progress): Tas
 }
 
 /** Raises `baseAt(1)`, `baseAt(2)`... to the power (p - 1) / q, until that gives an element of order q. */
-function firstGenerator(
+function* firstGenerator(
   p: bigint,
   q: bigint,
   baseAt: (n: number) => bigint,
-): [g: bigint, n: number] {
+): Task<[g: bigint, n: number]> {
   for (let n = 1; n <= MAX_BASES; n++) {
-    const g = powerMod(baseAt(n), (p - 1n) / q, p);
+    const g = yield* publicPower(baseAt(n), (p - 1n) / q, p);
     if (g > 1n) return [g, n];
   }
   giveUp();
 }
 
 /** The generator from the smallest h, for positive p and q. */
-export function unverifiableGenerator(p: bigint, q: bigint): Pick<Domain, 'g' | 'h'> {
-  const [g, n] = firstGenerator(p, q, (n) => BigInt(n + 1));
+export function* unverifiableGenerator(p: bigint, q: bigint): Task<Pick<Domain, 'g' | 'h'>> {
+  const [g, n] = yield* firstGenerator(p, q, (n) => BigInt(n + 1));
   return { g, h: n + 1 };
 }
 
 /** The generator that anyone can derive again from the seed and the index. */
-export function canonicalGenerator(
+export function* canonicalGenerator(
   { p, q, seed }: Omit<Primes, 'counter'>,
   md: EVP_MD,
   gindex: number,
-): bigint {
+): Task<bigint> {
   const baseAt = (n: number): bigint =>
     toBigInt(md.hash(seed, utf8('ggen'), Uint8Array.of(gindex, n >> 8, n)));
-  return firstGenerator(p, q, baseAt)[0];
+  return (yield* firstGenerator(p, q, baseAt))[0];
 }
 
 /**
@@ -162,8 +160,8 @@ export function* generateDomain(request: DomainRequest, cb?: Progress): Task<Dom
   const { gindex = -1 } = request;
   const generator =
     gindex < 0 || plan.isLegacy
-      ? unverifiableGenerator(primes.p, primes.q)
-      : { g: canonicalGenerator(primes, plan.md, gindex), h: 0 };
+      ? yield* unverifiableGenerator(primes.p, primes.q)
+      : { g: yield* canonicalGenerator(primes, plan.md, gindex), h: 0 };
   report(cb, 3, 1);
   return { ...primes, ...generator };
 }

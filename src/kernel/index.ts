@@ -6,6 +6,7 @@
 // in VarTime or its comment says so, and scratch memory is wiped before every return.
 
 export { add, multiply, reduce, subtract } from './arithmetic.js';
+export { kernel as startKernel } from './instance.js';
 export {
   absoluteSum,
   combination,

@@ -3,6 +3,7 @@ import { BIGNUM } from '../bn/bignum.js';
 import type { Target } from '../encoding/format.js';
 import { check } from '../runtime/arguments.js';
 import { adopt } from '../runtime/lifetime.js';
+import type { Summary } from '../runtime/printable.js';
 import { store, type Nullable } from '../runtime/ref.js';
 import { Resource, type ResourceType } from '../runtime/resource.js';
 
@@ -58,6 +59,13 @@ export abstract class Key extends Resource {
       if (fields[name][1] === 'private' && number instanceof BIGNUM) number.keepSecret();
     }
     return this;
+  }
+
+  /** @internal The size is that of the first field, which is the modulus. */
+  override summary(): Summary {
+    const [modulus] = Object.values(this.parts());
+    const isPrivate = this.fieldsOf('private').some((name) => this.numbers[name]);
+    return { bits: modulus?.bitLength ?? 0, isPrivate };
   }
 
   /** @internal Throws unless each field holds a live number or, if it is not `required`, null. */

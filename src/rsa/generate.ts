@@ -178,7 +178,7 @@ export function RSA_generate_key<T>(
  * @returns A promise of 1 or 0. It rejects with the signal's reason if that aborts, and with whatever
  *   `cb` throws. `rsa` changes only on success.
  */
-export async function RSA_generate_key_async(
+export function RSA_generate_key_async(
   rsa: RSA,
   bits: number,
   e: BIGNUM,
@@ -186,8 +186,9 @@ export async function RSA_generate_key_async(
   options?: Nullable<AsyncOptions>,
 ): Promise<number> {
   const fn = 'RSA_generate_key_async';
-  checkArguments(fn, rsa, bits, e, cb);
-  return runThreaded(fn, generateKey(fn, rsa, bits, e, cb), options, () =>
-    checkArguments(fn, rsa, bits, null, cb),
-  );
+  const begin = (): Task<number> => {
+    checkArguments(fn, rsa, bits, e, cb);
+    return generateKey(fn, rsa, bits, e, cb);
+  };
+  return runThreaded(fn, options, () => checkArguments(fn, rsa, bits, null, cb), begin);
 }

@@ -78,7 +78,7 @@ function reproduces(item, isLegacy) {
 }
 
 const isCanonical = (item) =>
-  canonicalGenerator(item, item.md, parseInt(item.index, 16)) === item.g;
+  runBlocking(canonicalGenerator(item, item.md, parseInt(item.index, 16))) === item.g;
 const isUsable = (item) => modp.DSA_generate_key(dsaOf(modp, item)) === 1;
 
 test.each([
@@ -117,7 +117,7 @@ describe('FIPS 186-3', () => {
       casesOf('FIPS_186-3/PQGGen.rsp', 'A.2.1'),
       75,
       0,
-      ({ p, q, g }) => unverifiableGenerator(p, q).g === g,
+      ({ p, q, g }) => runBlocking(unverifiableGenerator(p, q)).g === g,
     );
   });
 

@@ -40,5 +40,5 @@ test('Jest runs it under jsdom', () => {
   };
   const jest = join(projectRoot, 'node_modules/.bin/jest');
   const report = succeed(jest, ['--json', '--config', JSON.stringify(config)], app);
-  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 5, numFailedTests: 0 });
 });

@@ -93,6 +93,25 @@ test('a public number prints its value, and one that may be secret its length', 
   expect(inspect(flagged)).toBe('BIGNUM { freed: true }');
 });
 
+test('a key prints its type and size', () => {
+  expect(inspect(VALUES.RSA(SECRET))).toBe('RSA { bits: 12, isPrivate: true }');
+  expect(inspect(modp.DH_new())).toBe('DH { bits: 0, isPrivate: false }');
+  expect(JSON.stringify(VALUES.EVP_PKEY(SECRET))).toBe(
+    '{"type":"EVP_PKEY","keyType":"DH","bits":2048,"isPrivate":true}',
+  );
+});
+
+test('an OSSL_PARAM is still a struct that can be copied and changed', () => {
+  const [param] = HOLDERS.OSSL_PARAM(SECRET);
+  const [copy, value] = [{ ...param }, modp.ref()];
+  param.data = null;
+  expect([param.data, modp.OSSL_PARAM_get_BN(copy, value), value.value]).toEqual([
+    null,
+    1,
+    number(SECRET),
+  ]);
+});
+
 const HOLDERS = {
   ...VALUES,
   BN_CTX(secret) {
@@ -118,6 +137,7 @@ const HOLDERS = {
     modp.OSSL_PARAM_BLD_push_BN(builder, 'priv', number(secret));
     return builder;
   },
+  OSSL_PARAM: (secret) => modp.OSSL_PARAM_BLD_to_param(HOLDERS.OSSL_PARAM_BLD(secret)),
   CkDh() {
     const dh = new CkDh();
     dh.UseKnownPrime(2);

@@ -103,6 +103,7 @@ const calls = {
   BN_hex2bn: [ref(), 'f'.repeat(400_000)],
   BN_mod_exp: [r(), long(), small(), number(1000n)],
   BN_mod_lshift: [r(), long(), 1, small()],
+  BN_generate_prime_ex: [r(), 64, 0, long()],
   RSA_generate_key_ex: [modp.RSA_new(), 512, long()],
   BN_MONT_CTX_set: [modp.BN_MONT_CTX_new(), long()],
   BN_kronecker: [long(), small()],

@@ -1,28 +1,38 @@
 // The primality tests of bn.h.
 import { check } from '../../runtime/arguments.js';
-import { attempt } from '../../runtime/error-queue.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
 import { BN_CTX } from '../context.js';
 import { BN_GENCB, oldStyle, watching, type OldCallback } from '../gencb.js';
-import { isProbablePrime } from './primality.js';
+import { testPrimality } from './primality.js';
+import { attempting, runBlocking, type Task } from './task.js';
+import { runThreaded, type AsyncOptions } from './threaded.js';
 
 /** As the `checks` of a primality test, asks for the library's own number of rounds. */
 export const BN_prime_checks = 0;
 
-function test(
-  fn: string,
+type Test = [
   p: BIGNUM,
   checks: number,
   ctx: Nullable<BN_CTX>,
   do_trial_division: Flag,
   cb: Nullable<BN_GENCB>,
-): number {
+];
+
+function checkArguments(fn: string, [p, checks, ctx, do_trial_division, cb]: Test): void {
   check(fn).live(BIGNUM, { p }).int({ checks }).flag({ do_trial_division });
   check(fn).optional.live(BN_CTX, { ctx }).live(BN_GENCB, { cb });
+}
+
+function* verdictOn(fn: string, [p, checks, ctx, do_trial_division, cb]: Test): Task<number> {
+  if (p.isNegative) return 0;
   const options = { rounds: checks, trialDivision: Boolean(do_trial_division) };
-  const progress = watching(fn, cb, p, ctx);
-  return attempt(-1, () => Number(!p.isNegative && isProbablePrime(p.bytes, progress, options)));
+  return Number(yield* attempting(-1, testPrimality(p.bytes, watching(fn, cb, p, ctx), options)));
+}
+
+function test(fn: string, ...args: Test): number {
+  checkArguments(fn, args);
+  return runBlocking(verdictOn(fn, args));
 }
 
 /**
@@ -35,6 +45,29 @@ function test(
  */
 export function BN_check_prime(p: BIGNUM, ctx?: Nullable<BN_CTX>, cb?: Nullable<BN_GENCB>): number {
   return test('BN_check_prime', p, BN_prime_checks, ctx, true, cb);
+}
+
+/**
+ * As {@link BN_check_prime}, with the rounds spread over the cores. `cb` runs on this thread. The
+ * verdict is on the value that `p` has at the call.
+ *
+ * @returns A promise of 1, 0 or -1. It rejects with the reason of an aborted signal, with what `cb`
+ *   throws, and for a misused argument, such as one that was freed meanwhile.
+ */
+export function BN_check_prime_async(
+  p: BIGNUM,
+  ctx?: Nullable<BN_CTX>,
+  cb?: Nullable<BN_GENCB>,
+  options?: Nullable<AsyncOptions>,
+): Promise<number> {
+  const fn = 'BN_check_prime_async';
+  const args: Test = [p, BN_prime_checks, ctx, true, cb];
+  return runThreaded(
+    fn,
+    options,
+    () => checkArguments(fn, args),
+    () => verdictOn(fn, args),
+  );
 }
 
 /** As {@link BN_check_prime}, without trial division. `checks` can raise the rounds, but not lower them. */

@@ -9,29 +9,30 @@ import { randomPrime } from './search.js';
 import { runBlocking, succeeding, type Task } from './task.js';
 import { runThreaded, type AsyncOptions } from './threaded.js';
 
+/** Checks the arguments. Reading them may give up, and so waits for the task. */
 function requestOf(
   fn: string,
   bits: number,
   safe: Flag,
   add: Nullable<BIGNUM>,
   rem: Nullable<BIGNUM>,
-): PrimeRequest {
+): () => PrimeRequest {
   check(fn).int({ bits }).flag({ safe }).optional.live(BIGNUM, { add, rem });
-  return {
+  return () => ({
     bits,
     safe: Boolean(safe),
     add: add?.valueVarTime(),
     rem: add ? rem?.valueVarTime() : undefined,
-  };
+  });
 }
 
 function* generate(
   fn: string,
   ret: BIGNUM,
-  request: PrimeRequest,
+  request: () => PrimeRequest,
   cb: Nullable<BN_GENCB>,
 ): Task<BIGNUM> {
-  const prime = yield* randomPrime(request, watching(fn, cb, ret));
+  const prime = yield* randomPrime(request(), watching(fn, cb, ret));
   ret.set(prime);
   prime.release();
   return ret;
@@ -91,7 +92,7 @@ export function BN_generate_prime<T>(
  * @returns 1 or 0. The promise rejects with the reason of an aborted signal, with what `cb` throws,
  * and for a misused argument, such as a `ret` or `cb` that was freed meanwhile.
  */
-export async function BN_generate_prime_async(
+export function BN_generate_prime_async(
   ret: BIGNUM,
   bits: number,
   safe: Flag,
@@ -103,7 +104,7 @@ export async function BN_generate_prime_async(
   const fn = 'BN_generate_prime_async';
   const checkObjects = (): unknown =>
     check(fn).writable(BIGNUM, { ret }).optional.live(BN_GENCB, { cb });
-  checkObjects();
-  const request = requestOf(fn, bits, safe, add, rem);
-  return runThreaded(fn, succeeding(generate(fn, ret, request, cb)), options, checkObjects);
+  return runThreaded(fn, options, checkObjects, () =>
+    succeeding(generate(fn, ret, requestOf(fn, bits, safe, add, rem), cb)),
+  );
 }

@@ -1,37 +1,43 @@
 // The pieces of a search that any thread can do. Each is plain data, and takes milliseconds.
 import { sieve } from '../../kernel/index.js';
 import { fromBigInt, wipe } from '../../runtime/bytes.js';
+import { powerMod } from '../integer/bigint.js';
 import { drawCandidate } from './draw.js';
-import { passesBaseTwo, passesRounds, roundsForRandom } from './miller-rabin.js';
+import { passesBaseTwo, passesRounds, roundsForRandom, type Secrecy } from './miller-rabin.js';
 
 export type Job =
   /** Gives the marks of the kernel's sieve. */
   | { kind: 'sieve'; args: Parameters<typeof sieve> }
   /** Tests public numbers to base 2, until one fails. */
   | { kind: 'screen'; numbers: bigint[] }
-  /** Tests a public number to one random base. */
-  | { kind: 'round'; n: bigint }
-  /** Draws a secret candidate, and gives it if it is prime. */
-  | { kind: 'draw'; bits: number; coprimeTo: bigint };
+  /** Tests a number to `count` random bases, until one fails, and wipes it. */
+  | { kind: 'rounds'; bytes: Uint8Array; secrecy: Secrecy; count: number }
+  /** Draws up to `count` secret candidates, until one passes to base 2, and gives that if it is prime. */
+  | { kind: 'draw'; bits: number; coprimeTo: bigint; count: number }
+  /** Gives a public power. */
+  | { kind: 'power'; args: Parameters<typeof powerMod> };
 
 export interface Outcome {
   /** How many rounds were passed. */
   readonly passed: number;
+  /** How many candidates were drawn, of which only the last can have passed a round. */
+  readonly drawn?: number;
+  readonly power?: bigint;
   /** What the job gives, which whoever asked for it must wipe. */
   readonly bytes?: Uint8Array;
 }
 
-function draw(bits: number, coprimeTo: bigint): Outcome {
-  const n = drawCandidate(bits, coprimeTo);
-  let passed = 0;
-  if (
-    passesBaseTwo(n, 'secret') &&
-    passesRounds(n, 'secret', roundsForRandom(bits), () => passed++)
-  ) {
-    return { passed, bytes: n };
+function draw(bits: number, coprimeTo: bigint, count: number): Outcome {
+  for (let drawn = 1; ; drawn++) {
+    const n = drawCandidate(bits, coprimeTo);
+    const isLikely = passesBaseTwo(n, 'secret');
+    let passed = 0;
+    if (isLikely && passesRounds(n, 'secret', roundsForRandom(bits), () => passed++)) {
+      return { drawn, passed, bytes: n };
+    }
+    wipe(n);
+    if (isLikely || drawn === count) return { drawn, passed };
   }
-  wipe(n);
-  return { passed };
 }
 
 export function perform(job: Job): Outcome {
@@ -42,9 +48,15 @@ export function perform(job: Job): Outcome {
       const failure = job.numbers.findIndex((n) => !passesBaseTwo(fromBigInt(n), 'public'));
       return { passed: failure < 0 ? job.numbers.length : failure };
     }
-    case 'round':
-      return { passed: Number(passesRounds(fromBigInt(job.n), 'public', 1)) };
+    case 'rounds': {
+      let passed = 0;
+      passesRounds(job.bytes, job.secrecy, job.count, () => passed++);
+      wipe(job.bytes);
+      return { passed };
+    }
     case 'draw':
-      return draw(job.bits, job.coprimeTo);
+      return draw(job.bits, job.coprimeTo, job.count);
+    case 'power':
+      return { passed: 0, power: powerMod(...job.args) };
   }
 }

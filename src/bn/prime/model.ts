@@ -41,8 +41,16 @@ export function candidatesAfterSieving(bits: number, safe: boolean, bound: numbe
 export const expectedCandidates = (bits: number): number =>
   candidatesAfterSieving(bits, true, sieveBound(bits, true));
 
+/** The cost of an exponentiation, in those of 1024 bits. */
+const costOf = (bits: number): number => (bits / 1024) ** 3;
+
+/** How many exponentiations make a job of some milliseconds, beside which its messages cost little. */
+export const powersPerJob = (bits: number): number => Math.ceil(8 / costOf(bits));
+
 /** The most threads that repay their start, which costs some 50 exponentiations of 1024 bits. */
-export function usefulThreads(bits: number, safe: boolean): number {
-  const candidates = candidatesAfterSieving(bits, safe, sieveBound(bits, safe));
-  return Math.ceil((candidates * (bits / 1024) ** 3) / 50);
-}
+export const threadsFor = (powers: number, bits: number): number =>
+  Math.ceil((powers * costOf(bits)) / 50);
+
+/** The same for a search. */
+export const usefulThreads = (bits: number, safe: boolean): number =>
+  threadsFor(candidatesAfterSieving(bits, safe, sieveBound(bits, safe)), bits);

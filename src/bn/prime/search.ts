@@ -7,7 +7,7 @@ import { BIGNUM } from '../bignum.js';
 import { report, type BN_GENCB } from '../gencb.js';
 import { mod } from '../integer/bigint.js';
 import { roundsForAny } from './miller-rabin.js';
-import { sieveBound, sieveWindow, usefulThreads } from './model.js';
+import { powersPerJob, sieveBound, sieveWindow, usefulThreads } from './model.js';
 import { planFor, type Plan, type PrimeRequest, type Progression } from './plan.js';
 import type { Stage, Task } from './task.js';
 
@@ -68,9 +68,9 @@ class Search {
     const { bits, coprimeTo } = this.#plan;
     return {
       count: Infinity,
-      job: () => ({ kind: 'draw', bits, coprimeTo }),
-      take: ({ passed, bytes }) => {
-        report(this.#cb, 0, this.#candidates++);
+      job: () => ({ kind: 'draw', bits, coprimeTo, count: powersPerJob(bits) }),
+      take: ({ drawn = 1, passed, bytes }) => {
+        for (let i = 0; i < drawn; i++) report(this.#cb, 0, this.#candidates++);
         for (let round = 0; round < passed; round++) report(this.#cb, 1, round);
         if (bytes) this.prime.setBytes(copyOf(bytes), bitLength(bytes));
         return bytes !== undefined;
@@ -140,7 +140,12 @@ class Search {
     const count = roundsForAny(bits);
     return {
       count,
-      job: () => ({ kind: 'round', n: safe ? p >> 1n : p }),
+      job: () => ({
+        kind: 'rounds',
+        bytes: fromBigInt(safe ? p >> 1n : p),
+        secrecy: 'public',
+        count: 1,
+      }),
       take: ({ passed }, round) => {
         if (!passed) return true;
         if (safe) {

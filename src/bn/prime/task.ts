@@ -2,7 +2,7 @@
 // jobs: this file's on the calling thread, and threaded.ts's on others. Either way their outcomes are
 // taken in order, so a callback hears the same.
 import { wipe } from '../../runtime/bytes.js';
-import { succeeds } from '../../runtime/error-queue.js';
+import { attempt } from '../../runtime/error-queue.js';
 import { perform, type Job, type Outcome } from './jobs.js';
 
 export interface Stage {
@@ -29,16 +29,34 @@ export type Task<T> = Generator<Stage, T, void>;
 /** Yielded between steps that a task does itself, to let the event loop run and a signal abort. */
 export const PAUSE = { count: 0 } as Stage;
 
-/** `succeeds`, for a task. */
-export function* succeeding(task: Task<unknown>): Task<number> {
+/** Has one job done, whose outcome has no bytes. */
+export function* outcomeOf(job: Job): Task<Outcome> {
+  let result!: Outcome;
+  yield { count: 1, job: () => job, take: (outcome) => ((result = outcome), true) };
+  return result;
+}
+
+/** `powerMod`, as a job. */
+export function* publicPower(base: bigint, exponent: bigint, m: bigint): Task<bigint> {
+  return (yield* outcomeOf({ kind: 'power', args: [base, exponent, m] })).power as bigint;
+}
+
+/** `attempt`, for a task. */
+export function* attempting<T, Code>(failureCode: Code, task: Task<T>): Task<T | Code> {
   try {
-    yield* task;
-    return 1;
+    return yield* task;
   } catch (thrown) {
-    return succeeds(() => {
+    return attempt(failureCode, () => {
       throw thrown;
     });
   }
+}
+
+const FAILED = {};
+
+/** `succeeds`, for a task. */
+export function* succeeding(task: Task<unknown>): Task<number> {
+  return Number((yield* attempting(FAILED, task)) !== FAILED);
 }
 
 export function runBlocking<T>(task: Task<T>): T {

@@ -1,30 +1,43 @@
-// The driver that does not block: it runs a task on threads, or where there are none, in slices of this one.
+// The driver that does not block: it runs a task on the shared threads, or where there are none, in
+// slices of this one.
+import { WORKER_SOURCE } from '../../generated/worker.js';
+import { productInUse, startKernel } from '../../kernel/index.js';
 import { check, misuse } from '../../runtime/arguments.js';
+import { withOwnErrors } from '../../runtime/async-errors.js';
 import { wipe } from '../../runtime/bytes.js';
+import { collectErrors, type QueuedError } from '../../runtime/error-queue.js';
+import { nextTask } from '../../runtime/platform.js';
 import type { Nullable } from '../../runtime/ref.js';
+import { Pool, type Share } from '../../runtime/threads/pool.js';
 import { perform, type Outcome } from './jobs.js';
 import { feed, PAUSE, type Stage, type Task } from './task.js';
-import { coreCount, Pool } from './threads.js';
+import type { Order } from './worker.js';
 
-/** The last argument of the `_async` generators. */
+/** The last argument of the `_async` functions. */
 export interface AsyncOptions {
-  /** Ends the search, whose promise then rejects with the signal's reason. */
+  /** Ends the work, whose promise then rejects with the signal's reason. */
   readonly signal?: Nullable<AbortSignal>;
-  /** How many threads to search on, from 1 to 1024. By default, a core each, if the work repays it. */
+  /**
+   * The most threads that work on this call at once, from 1 to 1024. By default, as many as the work
+   * repays. All calls share one pool, which has at most a thread a core.
+   */
   readonly threads?: Nullable<number>;
 }
 
 const MAX_THREADS = 1024;
-/** How far ahead each thread is given work, so that it need not wait while this one is busy. */
+/** How many jobs are on offer to each thread, whose outcomes may have to wait for an earlier one. */
 const JOBS_AHEAD = 8;
 /** How long this thread works before it lets the event loop run. */
 const SLICE_MILLISECONDS = 8;
 
+let pool: Pool<Order, Outcome> | undefined;
+
+export const sharedPool = (): Pool<Order, Outcome> => (pool ??= new Pool(WORKER_SOURCE));
+
 const isSignal = (value: unknown): boolean =>
   typeof (value as AbortSignal).throwIfAborted === 'function';
 
-/** Checks the options of the export `fn`, and throws the reason of a signal that has aborted. */
-function checkAsyncOptions(fn: string, options: Nullable<AsyncOptions>): void {
+function checkOptions(fn: string, options: Nullable<AsyncOptions>): AsyncOptions {
   check(fn).optional.that('an object', (value) => typeof value === 'object', { options });
   const { signal, threads } = options ?? {};
   check(fn).optional.int({ threads }).that('an AbortSignal', isSignal, { signal });
@@ -32,84 +45,104 @@ function checkAsyncOptions(fn: string, options: Nullable<AsyncOptions>): void {
     misuse(fn, 'threads', `must be from 1 to ${MAX_THREADS}, not ${threads}`, RangeError);
   }
   signal?.throwIfAborted();
+  return { signal, threads };
 }
 
-/** Returns a function to await between pieces of work. It yields when a slice of time is used up. */
-function pacer(): () => Promise<void> {
-  let sliceEnd = 0;
-  return async () => {
-    if (performance.now() < sliceEnd) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    sliceEnd = performance.now() + SLICE_MILLISECONDS;
-  };
-}
+/** One asynchronous call. */
+class Run {
+  readonly #options: AsyncOptions;
+  readonly #errors: QueuedError[];
+  readonly #checkObjects: () => unknown;
+  readonly #share: Share<Order, Outcome> = sharedPool().join();
+  #sliceEnd = 0;
 
-/** Runs a stage on the pool. A job that no thread does is done here. */
-async function runStage(
-  stage: Stage,
-  pool: Pool,
-  pace: () => Promise<void>,
-  resume: () => void,
-): Promise<void> {
-  const pending: Promise<Outcome | null>[] = [];
-  try {
-    for (let index = 0; index < stage.count; index++) {
-      while (pending.length < Math.min(JOBS_AHEAD * pool.size, stage.count - index)) {
-        pending.push(pool.perform(stage.job(index + pending.length)));
+  constructor(options: AsyncOptions, errors: QueuedError[], checkObjects: () => unknown) {
+    this.#options = options;
+    this.#errors = errors;
+    this.#checkObjects = checkObjects;
+  }
+
+  async finish<T>(task: Task<T>): Promise<T> {
+    const { signal } = this.#options;
+    const cancel = (): void => sharedPool().cancel(this.#share);
+    try {
+      signal?.addEventListener('abort', cancel);
+      for (let proceed = (): IteratorResult<Stage, T> => task.next(); ;) {
+        const step = collectErrors(this.#errors, proceed);
+        if (step.done) return step.value;
+        try {
+          await (step.value === PAUSE ? this.#pace() : this.#runStage(step.value));
+          this.#checkIn();
+          proceed = () => task.next();
+        } catch (thrown) {
+          proceed = () => task.throw(thrown);
+        }
       }
-      const outcome = await pending[0];
-      if (!outcome) await pace();
-      resume();
-      pending.shift();
-      if (feed(stage, outcome ?? perform(stage.job(index)), index)) break;
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      sharedPool().leave(this.#share);
     }
-  } finally {
-    // Work done ahead may have found a second secret prime.
-    for (const unwanted of pending) void unwanted.then((outcome) => wipe(outcome?.bytes));
+  }
+
+  /** Throws if the program has aborted the call, or freed its objects, since this last ran. */
+  #checkIn(): void {
+    this.#options.signal?.throwIfAborted();
+    this.#checkObjects();
+  }
+
+  async #pace(): Promise<void> {
+    if (performance.now() < this.#sliceEnd) return;
+    await nextTask();
+    this.#sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  }
+
+  /** A job that no thread does is done here. */
+  async #runStage(stage: Stage): Promise<void> {
+    const [pool, share] = [sharedPool(), this.#share];
+    const pending: Promise<Outcome | null>[] = [];
+    // Each kernel reserves gigabytes of address space. If that is short, this thread's must come first.
+    startKernel();
+    share.limit = Math.min(pool.size, this.#options.threads ?? stage.threads ?? 1);
+    try {
+      for (let index = 0; index < stage.count; index++) {
+        this.#checkIn();
+        while (pending.length < Math.min(JOBS_AHEAD * share.limit, stage.count - index)) {
+          const later = index + pending.length;
+          pending.push(
+            pool.perform(share, () => ({ ...stage.job(later), product: productInUse() })),
+          );
+        }
+        const outcome = await pending[0];
+        if (!outcome) await this.#pace();
+        this.#checkIn();
+        void pending.shift();
+        const take = (): boolean => feed(stage, outcome ?? perform(stage.job(index)), index);
+        if (collectErrors(this.#errors, take)) break;
+      }
+    } finally {
+      pool.cancel(share);
+      // Work done ahead may have found a second secret prime.
+      for (const unwanted of pending) void unwanted.then((outcome) => wipe(outcome?.bytes));
+    }
   }
 }
 
 /**
- * The body of the `_async` export `fn`. While a task waits, the program can free its arguments, so
- * `checkObjects` runs whenever it goes on.
+ * The body of every `_async` export, which must return this promise as it is: see `withOwnErrors`.
+ * Whatever is thrown rejects it.
+ *
+ * @param checkObjects Checks the objects of the call, now and after each wait.
+ * @param begin Checks the other arguments, and gives the task. That takes its first step at once.
  */
-export async function runThreaded<T>(
+export function runThreaded<T>(
   fn: string,
-  task: Task<T>,
-  options?: Nullable<AsyncOptions>,
-  checkObjects?: () => unknown,
+  options: Nullable<AsyncOptions>,
+  checkObjects: () => unknown,
+  begin: () => Task<T>,
 ): Promise<T> {
-  checkAsyncOptions(fn, options);
-  const signal = options?.signal;
-  const pace = pacer();
-  let pool: Pool | undefined;
-  const onAbort = (): void => pool?.abandon();
-  const resume = (): void => {
-    signal?.throwIfAborted();
-    checkObjects?.();
-  };
-  const run = async (stage: Stage): Promise<void> => {
-    if (stage === PAUSE) await pace();
-    else {
-      pool ??= new Pool(options?.threads ?? Math.min(coreCount(), stage.threads ?? 1));
-      await runStage(stage, pool, pace, resume);
-    }
-  };
-  try {
-    signal?.addEventListener('abort', onAbort);
-    for (let step = task.next(); ;) {
-      if (step.done) return step.value;
-      try {
-        await run(step.value);
-        resume();
-      } catch (thrown) {
-        step = task.throw(thrown);
-        continue;
-      }
-      step = task.next();
-    }
-  } finally {
-    signal?.removeEventListener('abort', onAbort);
-    await pool?.close();
-  }
+  return withOwnErrors(async (errors) => {
+    checkObjects();
+    const task = begin();
+    return new Run(checkOptions(fn, options), errors, checkObjects).finish(task);
+  });
 }

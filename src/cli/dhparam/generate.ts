@@ -1,13 +1,13 @@
 // New parameters.
 import { expectedCandidates } from '../../bn/prime/model.js';
 import { runBlocking, succeeding } from '../../bn/prime/task.js';
-import { coreCount } from '../../bn/prime/threads.js';
 import { DH_generate_parameters_async } from '../../dh/generate.js';
 import { DH_new } from '../../dh/lifetime.js';
 import type { DH } from '../../dh/object.js';
 import { DSA_new } from '../../dsa/index.js';
 import { dsaKeyType } from '../../dsa/key-type.js';
 import { giveUp } from '../../runtime/error-queue.js';
+import { coreCount } from '../../runtime/threads/pool.js';
 import { say, stop } from '../command.js';
 import { showProgress, type Verbosity } from '../progress.js';
 import { fromDsa } from './read.js';

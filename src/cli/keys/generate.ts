@@ -1,8 +1,6 @@
 // Running a context's generation on every core.
-import { runThreaded } from '../../bn/prime/threaded.js';
-import { GENERATION } from '../../evp/context/controls.js';
 import type { EVP_PKEY_CTX } from '../../evp/context/object.js';
-import { generate } from '../../evp/operations/generate.js';
+import { EVP_PKEY_generate_async } from '../../evp/operations/generate.js';
 import type { EVP_PKEY } from '../../evp/pkey/object.js';
 import { ref } from '../../runtime/ref.js';
 import { showProgress, type Verbosity } from '../progress.js';
@@ -16,6 +14,6 @@ export async function runGeneration(
   const { cb, end } = showProgress(candidates === 0 ? 'quiet' : verbosity, candidates);
   const result = ref<EVP_PKEY>();
   ctx.progress = cb;
-  await runThreaded('modp', generate('modp', ctx, result, ...GENERATION)).finally(end);
+  await EVP_PKEY_generate_async(ctx, result).finally(end);
   return result.value;
 }

@@ -1,5 +1,6 @@
 // Generating parameters and keys.
 import { runBlocking, succeeding, type Task } from '../../bn/prime/task.js';
+import { runThreaded, type AsyncOptions } from '../../bn/prime/threaded.js';
 import { raising } from '../../key/errors.js';
 import { check } from '../../runtime/arguments.js';
 import { giveUp } from '../../runtime/error-queue.js';
@@ -37,14 +38,21 @@ function* generateInto(fn: string, ctx: EVP_PKEY_CTX, ppkey: Ref<EVP_PKEY | null
   }
 }
 
+function checkObjects(fn: string, ctx: Context, ppkey: Output): void {
+  check(fn)
+    .optional.live(EVP_PKEY_CTX, { ctx })
+    .ref({ ppkey })
+    .live(EVP_PKEY, { 'ppkey.value': ppkey?.value });
+}
+
 /** The work of {@link EVP_PKEY_generate}, in a context that is set up for one of `operations`. */
-export function* generate(
+function* generate(
   fn: string,
   ctx: Context,
   ppkey: Output,
   ...operations: Operation[]
 ): Task<number> {
-  check(fn).optional.ref({ ppkey }).live(EVP_PKEY, { 'ppkey.value': ppkey?.value });
+  checkObjects(fn, ctx, ppkey);
   if (!ppkey) return raising(-1, EVP_R_INVALID_VALUE, 'ppkey is null');
   if (!isReady(fn, ctx, ...operations)) return ctx ? -1 : -2;
   if (yield* succeeding(generateInto(fn, ctx, ppkey))) return 1;
@@ -100,4 +108,25 @@ export function EVP_PKEY_generate(
   ppkey: Nullable<Ref<EVP_PKEY | null>>,
 ): number {
   return runBlocking(generate('EVP_PKEY_generate', ctx, ppkey, 'paramgen', 'keygen'));
+}
+
+/**
+ * As {@link EVP_PKEY_generate}, with any search for primes on other threads. The one exponentiation
+ * of a DH or DSA key is the method's, and so is done on this thread, as is a method's own generator.
+ *
+ * @returns A promise of what that returns. It rejects with the reason of an aborted signal, and for a
+ *   misused argument, such as a `ctx` that was freed meanwhile.
+ */
+export function EVP_PKEY_generate_async(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  ppkey: Nullable<Ref<EVP_PKEY | null>>,
+  options?: Nullable<AsyncOptions>,
+): Promise<number> {
+  const fn = 'EVP_PKEY_generate_async';
+  return runThreaded(
+    fn,
+    options,
+    () => checkObjects(fn, ctx, ppkey),
+    () => generate(fn, ctx, ppkey, 'paramgen', 'keygen'),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../../key/fields.js';
 import type { KeyType } from '../../key/key-type.js';
 import { check, misuse } from '../../runtime/arguments.js';
+import type { Summary } from '../../runtime/printable.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
 import { Resource } from '../../runtime/resource.js';
 
@@ -32,6 +33,11 @@ export class EVP_PKEY extends Resource {
     this.held = { type, key };
     old?.key.release();
     return this;
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { keyType: this.held?.type.name ?? null, ...this.held?.key.summary() };
   }
 
   /** @internal */

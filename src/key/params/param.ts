@@ -3,6 +3,8 @@ import { BIGNUM } from '../../bn/bignum.js';
 import { check, isBytes, misuse } from '../../runtime/arguments.js';
 import { copyOf, resize, utf8, wipe } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
+import { fromUtf8 } from '../../runtime/platform.js';
+import { Printable, type Summary } from '../../runtime/printable.js';
 import { ERR_LIB_EVP } from '../../runtime/reasons/common.js';
 import { EVP_R_INVALID_VALUE } from '../../runtime/reasons/evp.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
@@ -33,12 +35,36 @@ export type Params = readonly OSSL_PARAM[];
 /** The arrays that OSSL_PARAM_free has seen, and their data, which a merged array may still share. */
 export const freed = /* @__PURE__ */ new WeakSet();
 
+/** An OSSL_PARAM that prints no data, although a program can read, write and spread all four fields. */
+class Param extends Printable implements OSSL_PARAM {
+  key: string | null;
+  data_type: number;
+  declare data: OSSL_PARAM['data'];
+  data_size: number;
+
+  constructor(key: string | null, data_type: number, data: OSSL_PARAM['data'], data_size: number) {
+    super();
+    [this.key, this.data_type, this.data_size] = [key, data_type, data_size];
+    // `console.dir` passes over `Printable`, but does not call getters.
+    const set = (value: OSSL_PARAM['data']): unknown => (data = value);
+    Object.defineProperty(this, 'data', { enumerable: true, get: () => data, set });
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'OSSL_PARAM';
+  }
+
+  protected override summary(): Summary {
+    return { key: this.key, data_type: this.data_type, data_size: this.data_size };
+  }
+}
+
 export const paramOf = (
   key: string | null,
   data_type: number,
   data: OSSL_PARAM['data'],
   data_size = isBytes(data) ? data.length : 0,
-): OSSL_PARAM => ({ key, data_type, data, data_size });
+): OSSL_PARAM => new Param(key, data_type, data, data_size);
 
 export const intParam = (key: string, value: number): OSSL_PARAM =>
   paramOf(key, OSSL_PARAM_INTEGER, { value }, 4);
@@ -117,12 +143,8 @@ function contents(param: OSSL_PARAM, isRightType: boolean, expected: string): Ui
 export const readBytes = (param: OSSL_PARAM): Uint8Array =>
   contents(param, param.data_type === OSSL_PARAM_OCTET_STRING, 'an octet string');
 
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-
 export const readText = (param: OSSL_PARAM): string =>
-  (decoder ??= new TextDecoder())
-    .decode(contents(param, isText(param), 'a UTF-8 string'))
-    .split('\0')[0];
+  fromUtf8(contents(param, isText(param), 'a UTF-8 string')).split('\0')[0];
 
 /** A new number, which never passes through a bigint if it came as bytes. */
 export function readNumber(param: OSSL_PARAM): BIGNUM {

@@ -1,5 +1,7 @@
 import { getEventListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
 import * as modp from 'modp';
+import { sharedPool } from '../../../src/bn/prime/threaded.js';
 import * as platform from '../../../src/runtime/platform.js';
 import { dhOf, numbersOf } from '../../support/dh.js';
 import { allErrors } from '../../support/differential.js';
@@ -23,8 +25,11 @@ function useWorkers(script = (source) => source) {
   };
 }
 
-afterEach(() => {
+afterEach(async () => {
   threads.Worker = RealWorker;
+  const running = workers.filter((worker) => worker.threadId !== -1);
+  sharedPool().stopThreads();
+  await Promise.all(running.map((worker) => new Promise((resolve) => worker.on('exit', resolve))));
   expect(workers.filter((worker) => worker.threadId !== -1)).toHaveLength(0);
   expect(allErrors(modp)).toEqual([]);
 });
@@ -99,12 +104,13 @@ describe('the promise', () => {
     expect(events.at(-1)).toEqual([3, 0]);
   });
 
-  test('gets work from every thread that was asked for', async () => {
-    const { cb } = recorder(modp, () => Number(answers.size < 3));
+  test('gets work from every thread that was asked for, up to one a core', async () => {
+    const count = Math.min(3, availableParallelism());
+    const { cb } = recorder(modp, () => Number(answers.size < count));
     expect(
       await modp.BN_generate_prime_async(modp.BN_new(), 1536, 1, null, null, cb, { threads: 3 }),
     ).toBe(0);
-    expect([workers.length, answers.size]).toEqual([3, 3]);
+    expect([workers.length, answers.size]).toEqual([count, count]);
   });
 
   test('may be one of several at once', async () => {

@@ -11,22 +11,19 @@ import { openssl, projectRoot, run, scratchFolder } from '../../support/programs
 const folder = scratchFolder();
 const built = (path) => join(projectRoot, 'build', path);
 
-/** Finds a prime, and counts the workers of `host` that answered and that were ended. */
+/** Finds a prime, and counts the workers of `host` that answered. It goes on until both have, if any starts. */
 async function search(library, host) {
-  const [answered, ended] = [new Set(), new Set()];
+  const answered = new Set();
   host.Worker = class extends host.Worker {
     constructor(...args) {
       super(...args);
       (this.on ?? this.addEventListener).call(this, 'message', () => answered.add(this));
     }
-    terminate() {
-      ended.add(this);
-      return super.terminate();
-    }
   };
   const p = library.BN_new();
-  await library.BN_generate_prime_async(p, 384, 1, null, null, null, { threads: 2 });
-  return JSON.stringify({ p: library.BN_bn2dec(p), answered: answered.size, ended: ended.size });
+  do await library.BN_generate_prime_async(p, 384, 1, null, null, null, { threads: 2 });
+  while (answered.size === 1);
+  return JSON.stringify({ p: library.BN_bn2dec(p), answered: answered.size });
 }
 
 function expectPrime(output, expected) {
@@ -34,7 +31,7 @@ function expectPrime(output, expected) {
   expect([isSafePrime(BigInt(p)), workers]).toMatchObject([true, expected]);
 }
 
-const BOTH = { answered: 2, ended: 2 };
+const BOTH = { answered: 2 };
 
 describe('on Node, the process ends by itself with a prime', () => {
   const main = `(${search})(modp, process.getBuiltinModule('worker_threads')).then(console.log);`;
@@ -60,7 +57,7 @@ describe('on Node, the process ends by itself with a prime', () => {
         cjs,
       ],
       '',
-      { answered: 0, ended: 0 },
+      { answered: 0 },
     ],
   ])('%s', (_, args, NODE_OPTIONS, workers) => {
     const { status, stdout } = run(process.execPath, args, {
@@ -70,6 +67,21 @@ describe('on Node, the process ends by itself with a prime', () => {
     expect(status).toBe(0);
     expectPrime(stdout, workers);
   });
+});
+
+test('no thread keeps a process alive, idle or at work on a job that was aborted', () => {
+  const program = `const modp = require(${JSON.stringify(built('node/index.js'))});
+    const { Worker } = require('worker_threads');
+    Worker.prototype.terminate = () => console.log('the process waited for a thread to be stopped');
+    const check = (bits, options) =>
+      modp.BN_check_prime_async(modp.BN_from_bigint(2n ** bits - 1n), null, null, options);
+    const controller = new AbortController();
+    check(1279n).then((verdict) => {
+      check(23209n, controller).catch((reason) => console.log(verdict, reason));
+      setImmediate(() => controller.abort('enough'));
+    });`;
+  const { status, stdout } = run(process.execPath, ['-e', program], { timeout: 60_000 });
+  expect([status, String(stdout)]).toEqual([0, '1 enough\n']);
 });
 
 describe('in Chromium, from a minified classic script', () => {

@@ -18,6 +18,13 @@ test('makes a key, and writes and reads it under a password', async () => {
   expect(modp.PEM_read_bio_RSAPrivateKey(bio, null, null, 'sésame').d).toEqual(rsa.d);
 });
 
+test('takes a setting as text', () => {
+  const ctx = modp.EVP_PKEY_CTX_new_from_name(null, 'DH');
+  modp.EVP_PKEY_keygen_init(ctx);
+  expect(modp.EVP_PKEY_CTX_ctrl_str(ctx, 'group', 'ffdhe2048')).toBe(1);
+  expect(modp.EVP_PKEY_keygen(ctx, modp.ref())).toBe(1);
+});
+
 test("agrees through Node's API", () => {
   const [a, b] = [getDiffieHellman('modp14'), getDiffieHellman('modp14')];
   const [first, second] = [a.generateKeys('hex'), b.generateKeys('hex')];
