@@ -15,6 +15,7 @@ const WORK = `
   BN_clear_free(BN_dup(A)), 1
   BN_copy(r, A)
   BN_swap(A, B), 1
+  BN_consttime_swap(1, ka, kb, 32), 1
   BN_clear(r), BN_zero(r), BN_one(r)
   BN_set_flags(r, 4), BN_get_flags(r, 4)
   BN_value_one()
@@ -89,6 +90,7 @@ const WORK = `
   BN_mod_exp_mont_consttime(r, ka, kb, m, ctx, mont)
   BN_mod_exp_mont_word(r, 3, b, m, ctx, mont)
   BN_mod_exp_simple(r, a, b, m, ctx)
+  BN_mod_exp_recp(r, a, b, m, ctx)
   BN_mod_exp2_mont(r, a, b, x, y, m, ctx, mont)
   BN_MONT_CTX_free(BN_MONT_CTX_new()), 1
   BN_MONT_CTX_set(mont, m, ctx) && BN_to_montgomery(r, A, mont, ctx)

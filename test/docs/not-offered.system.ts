@@ -1,4 +1,5 @@
 // Whatever OpenSSL 3.5's bn.h, dh.h, dsa.h and rsa.h let a program call is exported, or can be looked up.
+// test/c/table.system.ts holds the types and constants that are exported against the same headers.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as modp from 'modp';
@@ -60,7 +61,9 @@ test('nothing that is listed is exported after all', () => {
 
 test('every entry has advice, and the functions that it names are there', () => {
   expect(entries.filter(({ advice }) => advice.length < 10)).toEqual([]);
-  const advised = entries.flatMap(({ advice }) => advice.match(/(?<=`)\w+_\w+(?=[`(])/g) ?? []);
+  const advised = entries.flatMap(
+    ({ advice }) => advice.match(/(?<=`)\w+_\w*[a-z]\w*(?=`)/g) ?? [],
+  );
   expect(advised.filter((name) => !(name in modp))).toEqual([]);
 });
 
