@@ -70,6 +70,7 @@ const WORK = `
   BN_copy(r, A) && BN_div_word(r, 12345) < 12345
   BN_mod_word(A, 12345) < 12345
   BN_gcd(r, A, B, ctx)
+  BN_are_coprime(ka, m, ctx)
   BN_kronecker(A, m, ctx)
   BN_mod(r, wide, m, ctx)
   BN_nnmod(r, A, m, ctx)
