@@ -5,6 +5,8 @@ export async function bundle(options: BuildOptions): Promise<OutputChunk[]> {
   const { output } = await build({
     platform: 'browser',
     external: [/^node:/, 'cli-progress'],
+    // The shim does not say that importing it has no effect, and bundlers would warn of its bare imports.
+    treeshake: { moduleSideEffects: [{ test: /browser_wasi_shim/, sideEffects: false }] },
     transform: { target: 'es2022' },
     experimental: { attachDebugInfo: 'none' },
     checks: { pluginTimings: false },

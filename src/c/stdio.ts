@@ -58,7 +58,8 @@ export class CStream extends Stream {
     if (position < 0 || this.#do(SEEK, 2, 0) < 0) return null;
     const size = this.#do(TELL);
     this.#do(SEEK, 0, position);
-    return size;
+    // A device can seek too, and claims to be empty.
+    return size || null;
   }
 
   override read(target: Uint8Array, oneLine = false): number {

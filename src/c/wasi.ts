@@ -1,5 +1,6 @@
 // The system of a program that is given none.
 import { ConsoleStdout, File, OpenFile, WASI } from '@bjorn3/browser_wasi_shim';
+import { utf8 } from '../runtime/bytes.js';
 import { nodeModule } from '../runtime/platform.js';
 
 /** An implementation of WASI preview 1. */
@@ -30,10 +31,14 @@ export function nodeWasi(
   }
 }
 
+/** The shim takes an argument's `length` for its size in UTF-8, and would overrun the program's buffer. */
+const measuredInBytes = (arg: string): string =>
+  ({ length: utf8(arg).length, toString: () => arg }) as string;
+
 export const defaultWasi = (args: readonly string[]): Wasi =>
   nodeWasi(args) ??
   new WASI(
-    [...args],
+    args.map(measuredInBytes),
     [],
     [
       new OpenFile(new File([])),
