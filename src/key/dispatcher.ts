@@ -113,7 +113,8 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Key {
   /** @internal A slot that C would call without looking, so that an empty one throws. */
   slot<Slot extends keyof M & string>(fn: string, slot: Slot): NonNullable<M[Slot]> {
     const callback = this.table(fn)[slot];
-    check(fn).callback({ [`the method's ${slot}`]: callback });
+    // An argument with a computed name takes a microsecond, so it is made only for the complaint.
+    if (typeof callback !== 'function') check(fn).callback({ [`the method's ${slot}`]: callback });
     return callback as NonNullable<M[Slot]>;
   }
 

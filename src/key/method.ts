@@ -54,7 +54,8 @@ export class MethodType<M extends AnyMethod> {
       value instanceof Resource
         ? value[Symbol.toStringTag] === this.#typeName
         : typeof value === 'object';
-    check(fn).that(`of type ${this.#typeName}`, isTable, { [name]: meth });
+    if (!meth || !isTable(meth))
+      check(fn).that(`of type ${this.#typeName}`, isTable, { [name]: meth });
     if (meth instanceof Resource && meth.isFreed) misuse(fn, name, 'was already freed');
     return meth;
   }

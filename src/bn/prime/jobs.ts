@@ -2,7 +2,7 @@
 import { sieve } from '../../kernel/index.js';
 import { fromBigInt, wipe } from '../../runtime/bytes.js';
 import { powerMod } from '../integer/bigint.js';
-import { drawCandidate } from './draw.js';
+import { drawLikelyPrime } from './draw.js';
 import { passesBaseTwo, passesRounds, roundsForRandom, type Secrecy } from './miller-rabin.js';
 
 export type Job =
@@ -12,7 +12,7 @@ export type Job =
   | { kind: 'screen'; numbers: bigint[] }
   /** Tests a number to `count` random bases, until one fails, and wipes it. */
   | { kind: 'rounds'; bytes: Uint8Array; secrecy: Secrecy; count: number }
-  /** Draws up to `count` secret candidates, until one passes to base 2, and gives that if it is prime. */
+  /** Draws about `count` secret candidates, until one passes to base 2, and gives that if it is prime. */
   | { kind: 'draw'; bits: number; coprimeTo: bigint; count: number }
   /** Gives a public power. */
   | { kind: 'power'; args: Parameters<typeof powerMod> };
@@ -28,16 +28,13 @@ export interface Outcome {
 }
 
 function draw(bits: number, coprimeTo: bigint, count: number): Outcome {
-  for (let drawn = 1; ; drawn++) {
-    const n = drawCandidate(bits, coprimeTo);
-    const isLikely = passesBaseTwo(n, 'secret');
-    let passed = 0;
-    if (isLikely && passesRounds(n, 'secret', roundsForRandom(bits), () => passed++)) {
-      return { drawn, passed, bytes: n };
-    }
-    wipe(n);
-    if (isLikely || drawn === count) return { drawn, passed };
+  const { drawn, n } = drawLikelyPrime(bits, coprimeTo, count);
+  let passed = 0;
+  if (n && passesRounds(n, 'secret', roundsForRandom(bits), () => passed++)) {
+    return { drawn, passed, bytes: n };
   }
+  wipe(n);
+  return { drawn, passed };
 }
 
 export function perform(job: Job): Outcome {
