@@ -18,14 +18,13 @@ const CORE = [
 
 /** The part for a file outside the core: its package, its layer, or its API in src/compat. */
 function partOf(file: string): string | undefined {
-  // The helper for `using` would otherwise land in the command's entry, which exports it only after running.
-  if (file.includes('@oxc-project')) return 'helpers';
   const path = relative('.', file).replaceAll('\\', '/');
   if (path.startsWith('src/generated/')) return basename(path, '.ts');
   const folder = /(?<=^node_modules\/)(@[^/]+\/)?[^/]+|(?<=^src\/)(compat\/)?[^/]+(?=\/)/.exec(
     path,
   );
-  return path === COMMAND ? undefined : folder?.[0].replace('/', '-');
+  // The command runs as it loads, so its part must hold nothing that another part needs.
+  return path === COMMAND ? undefined : (folder?.[0].replace('/', '-') ?? 'helpers');
 }
 
 const entryPart = (name: string): string => `${name.replaceAll('/', '-')}.entry.js`;
