@@ -62,7 +62,8 @@ for (const [name, bits, seed, length] of [
       result,
       p.toString(2).length,
       q.toString(2).length,
-      events.filter((event) => event > '2'),
+      // One q in 100,000 has no p, and its events then come again.
+      [...new Set(events.filter((event) => event > '2'))],
     ];
   });
 }
