@@ -1,7 +1,8 @@
 // What a subcommand is, and how it speaks to its user.
 import { stderr } from '../encoding/io/file.js';
 import { utf8 } from '../runtime/bytes.js';
-import { quietly } from '../runtime/error-queue.js';
+import { pendingErrors, quietly } from '../runtime/error-queue.js';
+import { errorLine } from '../runtime/error-strings.js';
 import type { Arguments, Options } from './options.js';
 
 export interface Command<Name extends string = string> {
@@ -9,8 +10,8 @@ export interface Command<Name extends string = string> {
   /** One line, for the list of commands. */
   readonly summary: string;
   readonly options: Options<Name>;
-  /** The one optional argument that may follow the options. */
-  readonly operand?: { readonly name: string; readonly help: string };
+  /** The optional arguments that may follow the options. A last name that ends in `...` repeats. */
+  readonly operands?: readonly { readonly name: string; readonly help: string }[];
   /** To fail, it throws a {@link CommandError} or gives up. The error queue is reported either way. */
   run(args: Arguments<Name>): void | Promise<void>;
 }
@@ -37,4 +38,11 @@ export function requireUtf8(text: string, what: string, remedy: string): string 
 /** Writes to standard error, which is where all but the command's product goes. */
 export function say(text: string, end = '\n'): void {
   quietly(() => stderr.stream.write(utf8(text + end)));
+}
+
+/** Empties the error queue onto standard error. */
+export function reportErrors(): void {
+  for (const { code, data } of pendingErrors().splice(0)) {
+    say(`  ${errorLine(code)}${data && `: ${data}`}`);
+  }
 }

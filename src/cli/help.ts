@@ -12,15 +12,15 @@ export const overview = (commands: readonly Command[]): string =>
     'Run "modp command -help" for its options.',
   ].join('\n\n');
 
-export function helpFor({ name, summary, options, operand }: Command): string {
+export function helpFor({ name, summary, options, operands = [] }: Command): string {
   const rows = Object.entries(options).map(
     ([option, { value, help }]) => [value ? `-${option} ${value}` : `-${option}`, help] as const,
   );
   return [
-    `Usage: modp ${name} [options]${operand ? ` [${operand.name}]` : ''}`,
+    `Usage: modp ${name} [options]${operands.map((operand) => ` [${operand.name}]`).join('')}`,
     `${summary}.`,
     table([
-      ...(operand ? [[operand.name, operand.help] as const] : []),
+      ...operands.map((operand) => [operand.name, operand.help] as const),
       ...rows,
       ['-help', 'Show this summary'],
     ]),

@@ -56,13 +56,27 @@ export function moveOut(taken: Uint8Array): Uint8Array {
 const recognize = (bytes: Uint8Array): Encoding =>
   bytes[0] === SEQUENCE && !Buffer.from(bytes.buffer).includes('-----BEGIN ') ? 'DER' : 'PEM';
 
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** Lends a stream over standard input if `path` is `-`, and otherwise over that file. */
+function readingOrStop<T>(path: string, read: (stream: Stream) => T): T {
+  const source = path === '-' ? 0 : destinationOf(path);
+  return attempt(null, () => reading(source, read)) ?? stop(`cannot read ${nameOf(path)}`);
+}
+
+/** Lends each piece of a file of any length in turn. The path is as for {@link readInput}. */
+export function readPieces(path: string | undefined, use: (piece: Uint8Array) => void): void {
+  readingOrStop(path ?? '-', (stream) => {
+    while (stream.peek(0) >= 0) use(stream.take(Infinity));
+    return true;
+  });
+}
+
 /** Reads a file of up to 16 MiB to its end: standard input if `path` is `-` or missing. */
 export function readInput(path = '-', encoding?: Encoding): Input {
-  const name = path === '-' ? 'standard input' : path;
-  const source = path === '-' ? 0 : destinationOf(path);
-  const bytes = attempt(null, () => reading(source, readAll)) ?? stop(`cannot read ${name}`);
+  const bytes = readingOrStop(path, readAll);
   return {
-    name,
+    name: nameOf(path),
     bytes,
     encoding: encoding ?? recognize(bytes),
     bio: () => BIO.over(new MemoryView(bytes)),

@@ -1,11 +1,26 @@
 // The `modp` command.
 import type { Command } from './command.js';
 import { dhparam } from './dhparam/index.js';
+import { dsaparam } from './keys/dsaparam.js';
 import { genpkey } from './keys/genpkey.js';
+import { genrsa } from './keys/genrsa.js';
 import { pkey } from './keys/pkey.js';
-import { pkeyutl } from './keys/pkeyutl.js';
+import { rsa } from './keys/rsa.js';
+import { dgst } from './operations/dgst.js';
+import { pkeyutl } from './operations/pkeyutl.js';
 import { runCommand } from './run.js';
+import { version } from './version.js';
 
-const COMMANDS: readonly Command[] = [dhparam, genpkey, pkey, pkeyutl];
+const COMMANDS: readonly Command[] = [
+  dgst,
+  dhparam,
+  dsaparam,
+  genpkey,
+  genrsa,
+  pkey,
+  pkeyutl,
+  rsa,
+  version,
+];
 
 void runCommand(COMMANDS, process.argv.slice(2)).then((status) => (process.exitCode = status));

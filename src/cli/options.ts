@@ -5,6 +5,8 @@ export interface Option {
   /** What `-help` calls the option's value, if it takes one. */
   readonly value?: string;
   readonly help: string;
+  /** For a family of flags, such as the digests. The flag's name is then the option's value. */
+  readonly matches?: (name: string) => boolean;
 }
 
 export type Options<Name extends string> = Readonly<Record<Name, Option>>;
@@ -22,12 +24,12 @@ export function positiveInteger(what: string, text: string, maximum = 2 ** 31 - 
 /** A parsed command line. Where an option is repeated, or has rivals, the last one counts. */
 export class Arguments<Name extends string> {
   readonly #given: [name: Name | 'help', value: string][] = [];
-  readonly operand: string | undefined;
+  readonly operands: readonly string[] = [];
 
   /** Parsing ends at `-help`, at `--` and at the first word that is not an option. */
-  constructor({ options, operand }: Command<Name>, words: readonly string[]) {
+  constructor({ options, operands = [] }: Command<Name>, words: readonly string[]) {
     const rest = [...words];
-    while (rest.at(0)?.startsWith('-')) {
+    while (/^-./s.test(rest.at(0) ?? '')) {
       const word = rest.shift() as string;
       if (word === '--') break;
       const [, name, attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word) as string[];
@@ -35,17 +37,22 @@ export class Arguments<Name extends string> {
         this.#given.push(['help', '']);
         return;
       }
-      if (!Object.hasOwn(options, name)) throw new UsageError(`unknown option ${word}`);
-      const takesValue = options[name as Name].value !== undefined;
+      const family = (Object.keys(options) as Name[]).find((key) => options[key].matches?.(name));
+      const key = family ?? (name as Name);
+      if (!Object.hasOwn(options, key)) throw new UsageError(`unknown option ${word}`);
+      const takesValue = options[key].value !== undefined;
       if (!takesValue && attached !== undefined) throw new UsageError(`-${name} takes no value`);
-      const value = takesValue ? (attached ?? rest.shift()) : '';
+      const value = takesValue ? (attached ?? rest.shift()) : name;
       if (value === undefined) throw new UsageError(`-${name} needs a value`);
-      this.#given.push([name as Name, value]);
+      this.#given.push([key, value]);
     }
-    if (operand) this.operand = rest.shift();
-    if (rest.length === 0) return;
-    const hint = operand && rest[0].startsWith('-') ? `: options go before ${operand.name}` : '';
-    throw new UsageError(`extra argument "${rest[0]}"${hint}`);
+    const misplaced = rest.find((word, i) => i > 0 && /^-./s.test(word));
+    const repeats = operands.at(-1)?.name.endsWith('...');
+    this.operands = rest.splice(0, repeats ? Infinity : operands.length);
+    if (misplaced && operands.length > 0 && !repeats) {
+      throw new UsageError(`extra argument "${misplaced}": options go before ${operands[0].name}`);
+    }
+    if (rest.length > 0) throw new UsageError(`extra argument "${rest[0]}"`);
   }
 
   has(name: Name | 'help'): boolean {

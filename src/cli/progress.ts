@@ -7,6 +7,11 @@ import { say } from './command.js';
 
 export type Verbosity = 'quiet' | 'verbose' | undefined;
 
+export const PROGRESS_OPTIONS = {
+  quiet: { help: 'Show no progress' },
+  verbose: { help: 'Show progress even where standard error is not a terminal' },
+};
+
 export interface Progress {
   readonly cb: BN_GENCB | null;
   /** Leaves the cursor at the start of a clean line. */

@@ -1,30 +1,25 @@
 // From a command line to an exit status.
 import { constants } from 'node:os';
 import { pendingErrors, succeedsAsync } from '../runtime/error-queue.js';
-import { errorLine } from '../runtime/error-strings.js';
 import { SYSTEM_FLAG } from '../runtime/reasons/common.js';
-import { CommandError, say, UsageError, type Command } from './command.js';
+import { CommandError, reportErrors, say, UsageError, type Command } from './command.js';
 import { helpFor, overview } from './help.js';
 import { Arguments } from './options.js';
-
-/** Empties the error queue onto standard error. */
-export function reportErrors(): void {
-  for (const { code, data } of pendingErrors().splice(0)) {
-    say(`  ${errorLine(code)}${data && `: ${data}`}`);
-  }
-}
+import { setUp } from './set-up.js';
 
 async function execute(command: Command, words: readonly string[]): Promise<void> {
   const args = new Arguments(command, words);
-  if (args.has('help')) say(helpFor(command));
-  else await command.run(args);
+  if (args.has('help')) return say(helpFor(command));
+  await setUp(args);
+  await command.run(args);
 }
 
 /** Runs the command that the first word names. As in OpenSSL, help goes to standard error. */
 export async function runCommand(
   commands: readonly Command[],
-  [name = 'help', ...words]: readonly string[],
+  [first = 'help', ...words]: readonly string[],
 ): Promise<number> {
+  const name = /^--?v(ersion)?$/.test(first) ? 'version' : first;
   const asksForHelp = /^(-{0,2}help|-h)$/.test(name);
   const command = commands.find((known) => known.name === (asksForHelp ? words[0] : name));
   if (!command) {

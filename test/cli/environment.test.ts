@@ -34,6 +34,8 @@ describe('bytes that are not UTF-8', () => {
     ['modp pkey -in key.pem -out caf$E', /path caf. is not UTF-8/],
     ['modp pkey -in caf$E', /not UTF-8/],
     ['modp pkey -in key.pem -passin file:caf$E', /not UTF-8/],
+    ['modp pkeyutl -encrypt -inkey key.pem -pkeyopt oaep-label:caf$E', /as hexoaep-label/],
+    ['modp dgst caf$E', /not UTF-8/],
     ['modp dhparam -rand caf$E', /not UTF-8/],
   ])('are refused in %s', (script, words) => {
     expect(shell(script)).toEqual(failure(words));

@@ -1,31 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { modpCommand } from '../support/command.js';
 import { modpPrime } from '../support/dh.js';
 import { KEY } from '../support/dsa.js';
 import { derSequence, pem } from '../support/encoding.js';
 import { KEYS, OID, pbes2, pkcs8, spki } from '../support/key-files.js';
-import { openssl, scratchFolder } from '../support/programs.js';
+import { openssl } from '../support/programs.js';
 import { unhex } from '../support/values.js';
+import { besideOpenssl, BOTH_WAYS } from './beside.js';
 
-const cwd = scratchFolder();
-const save = (name, content) => writeFileSync(join(cwd, name), content);
+const { cwd, must, save, expectSame } = besideOpenssl();
 const GROUP = derSequence(modpPrime(14), 2n);
-
-function run(command, line, input = '') {
-  const { status, stdout } = command(line.split(' '), { cwd, input });
-  return { status, stdout: stdout.toString('latin1') };
-}
-
-/** Standard output, from a command that must succeed. */
-function must(command, line, input) {
-  const { status, stdout } = run(command, line, input);
-  expect([line, status]).toEqual([line, 0]);
-  return stdout;
-}
-
-const expectSame = (line, input) =>
-  expect(run(modpCommand, line, input)).toEqual(run(openssl, line, input));
 
 save('dh.pem', pem('PRIVATE KEY', pkcs8(OID.dh, GROUP, 0x1234567n)));
 save('peer.pem', pem('PUBLIC KEY', spki(OID.dh, GROUP, 4n)));
@@ -123,10 +108,7 @@ describe('what modp genpkey makes, openssl finds valid and prints alike:', () =>
   });
 });
 
-describe.each([
-  ['modp', 'openssl', modpCommand, openssl],
-  ['openssl', 'modp', openssl, modpCommand],
-])('%s, with %s on the other side,', (_, __, ours, theirs) => {
+describe.each(BOTH_WAYS)('%s, with %s on the other side,', (_, __, ours, theirs) => {
   test.each([
     '-algorithm DH -pkeyopt group:ffdhe2048',
     '-paramfile dh-params.pem',

@@ -3,9 +3,10 @@ import { createPrivateKey, createPublicKey, diffieHellman } from 'node:crypto';
 import { join } from 'node:path';
 import { modpCommand, startCommand } from '../support/command.js';
 import { modpPrime } from '../support/dh.js';
+import { KEY } from '../support/dsa.js';
 import { derSequence, pem } from '../support/encoding.js';
 import { KEYS, OID, pbes2, pkcs8, spki } from '../support/key-files.js';
-import { scratchFolder } from '../support/programs.js';
+import { projectRoot, scratchFolder } from '../support/programs.js';
 
 const cwd = scratchFolder();
 const GROUP = derSequence(modpPrime(14), 2n);
@@ -17,6 +18,8 @@ const FILES = {
   'other-peer.pem': pem('PUBLIC KEY', KEYS.DH.public),
   'bad-key.pem': pem('PRIVATE KEY', pkcs8(OID.dh, GROUP, 0n)),
   'locked.pem': pem('ENCRYPTED PRIVATE KEY', pbes2(KEYS.RSA.private, 'word')),
+  'rsa.pem': pem('PRIVATE KEY', KEYS.RSA.private),
+  'dsa-params.pem': pem('DSA PARAMETERS', derSequence(KEY.p, KEY.q, KEY.g)),
   'words.txt': 'word\nother\n',
 };
 for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(join(cwd, name), text);
@@ -56,6 +59,11 @@ describe('-out', () => {
     'pkey -in key.pem',
     'pkey -in key.pem -text -noout',
     'pkeyutl -derive -inkey key.pem -peerkey peer.pem',
+    'pkeyutl -decrypt -inkey rsa.pem -in words.txt',
+    'genrsa -primes 2',
+    'rsa -in rsa.pem',
+    'rsa -in rsa.pem -pubout -text',
+    'dsaparam -in dsa-params.pem -genkey',
   ];
 
   test.each(SECRETS)(
@@ -81,6 +89,8 @@ describe('-out', () => {
 
   test.each([
     'pkey -in key.pem -pubout -text',
+    'rsa -in rsa.pem -noout -modulus',
+    'dgst -sign rsa.pem',
     'genpkey -genparam -algorithm DH -pkeyopt group:ffdhe2048',
   ])('of %s keeps its mode', (line) =>
     expect([modp(`${line} -out out`).status, modeOf(out)]).toEqual([0, 0o644]),
@@ -149,9 +159,18 @@ test.each([
   ['genpkey -algorithm RSA -aes128 -pass pass:word -outform DER', /cipher needs PEM/],
   ['genpkey -paramfile params.pem -outpubkey ./out', /same file/],
   ['genpkey -paramfile params.pem -outpubkey missing/key', /cannot write missing/],
-  ['pkeyutl -inkey key.pem -peerkey peer.pem', /-derive is needed/],
+  ['pkeyutl -inkey key.pem -peerkey peer.pem', /-peerkey is only for -derive/],
   ['pkeyutl -derive -inkey key.pem -peerkey bad-peer.pem', /peer's key is refused/],
   ['pkeyutl -derive -inkey key.pem -peerkey other-peer.pem', /group is another/],
+  ['pkeyutl -inkey rsa.pem -in rsa.pem', /is no digest: -rawin/],
+  ['pkeyutl -inkey key.pem', /-sign does not work with this type of key/],
+  ['pkeyutl -verify -inkey rsa.pem -sigfile words.txt', /signature does not match/],
+  ['dgst -signature words.txt', /-signature goes with -verify/],
+  ['dgst -prverify rsa.pem -signature words.txt', /signature does not match/],
+  ['genrsa -aes128', /password is needed: give -passout/],
+  ['rsa -in key.pem', /not for RSA/],
+  ['rsa -in rsa.pem -aes128 -passout pass:word -traditional -outform DER', /cipher needs PEM/],
+  ['dsaparam -in params.pem', /DSA/],
 ])('%s fails, says why, and leaves -out as it was', (line, words) => {
   const { status, stderr } = modp(`${line} -out out`);
   expect([status, stderr, String(read('out')), modeOf(out)]).toEqual([
@@ -160,4 +179,9 @@ test.each([
     'old',
     0o644,
   ]);
+});
+
+test.each(['version', '--version', '-v'])('%s prints the version of the package', (line) => {
+  const { version } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+  expect(modp(line)).toMatchObject({ status: 0, text: `modp ${version} (API: OpenSSL 3.5)\n` });
 });

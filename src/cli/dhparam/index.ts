@@ -1,5 +1,4 @@
 // modp dhparam
-import { delimiter } from 'node:path';
 import { DH_check } from '../../dh/check.js';
 import type { DH } from '../../dh/object.js';
 import { explainCheck } from '../../dh/explain.js';
@@ -7,15 +6,14 @@ import { formatOf } from '../../dh/formats.js';
 import { parametersText } from '../../dh/print.js';
 import type { BIO } from '../../encoding/io/bio.js';
 import { i2dTo, pemWrite } from '../../encoding/format.js';
-import { RAND_load_file } from '../../encoding/io/rand-file.js';
 import { print } from '../../encoding/text.js';
 import { ref } from '../../runtime/ref.js';
 import { say, stop, UsageError, type Command } from '../command.js';
-import { ENGINE_OPTION, useEngine } from '../engine.js';
 import { readInput } from '../input.js';
 import { positiveInteger, type Arguments, type Encoding } from '../options.js';
 import { withOutput } from '../output.js';
-import { requireExactPath } from '../paths.js';
+import { PROGRESS_OPTIONS } from '../progress.js';
+import { ENGINE_OPTION, RAND_OPTION } from '../set-up.js';
 import { generateDsaStyle, generateSafePrime, type Search } from './generate.js';
 import { readDsaParameters, readParameters } from './read.js';
 import { cSource, typeScriptSource } from './source-code.js';
@@ -38,9 +36,8 @@ const OPTIONS = {
   '5': { help: 'Generate, with 5 as the generator' },
   dsaparam: { help: 'Read or generate DSA parameters, and convert them to X9.42' },
   threads: { value: 'n', help: 'Search on this many threads (default: one for each core)' },
-  quiet: { help: 'Show no progress' },
-  verbose: { help: 'Show progress even where standard error is not a terminal' },
-  rand: { value: 'files', help: 'Read seed files, whose content is not needed' },
+  ...PROGRESS_OPTIONS,
+  rand: RAND_OPTION,
   engine: ENGINE_OPTION,
 };
 
@@ -49,7 +46,7 @@ type Name = `${keyof typeof OPTIONS}`;
 /** What to generate, or null if the parameters are to be read. */
 function searchFor(args: Arguments<Name>): Search | null {
   const generator = args.lastOf('2', '3', '5');
-  const [numbits, count] = [args.operand, args.value('threads')];
+  const [numbits, count] = [args.operands.at(0), args.value('threads')];
   const threads = count === undefined ? undefined : positiveInteger('-threads', count, MAX_THREADS);
   if (generator && args.has('dsaparam')) {
     throw new UsageError(`-${generator} cannot go with -dsaparam, which finds its own generator`);
@@ -86,18 +83,16 @@ export const dhparam: Command<Name> = {
   name: 'dhparam',
   summary: 'Generate, check, convert and print Diffie-Hellman parameters',
   options: OPTIONS,
-  operand: {
-    name: 'numbits',
-    help: `Generate a prime of this size (with -2, -3 or -5 alone: ${DEFAULT_BITS})`,
-  },
+  operands: [
+    {
+      name: 'numbits',
+      help: `Generate a prime of this size (with -2, -3 or -5 alone: ${DEFAULT_BITS})`,
+    },
+  ],
 
   async run(args) {
     const [inform, outform] = [args.encoding('inform'), args.encoding('outform')];
     const search = searchFor(args);
-    for (const path of args.values('engine')) await useEngine(path);
-    for (const file of args.values('rand').flatMap((list) => list.split(delimiter))) {
-      if (RAND_load_file(requireExactPath(file), -1) < 0) stop(`cannot read the seed file ${file}`);
-    }
     if (search && args.has('in')) say(`Warning, input file ${args.value('in')} ignored`);
 
     const [generate, read] = args.has('dsaparam')

@@ -4,7 +4,7 @@ import { aesCbc, type EVP_CIPHER } from '../../keyfiles/encryption/cipher.js';
 import { MAX_PASSWORD } from '../../keyfiles/encryption/password.js';
 import { utf8, wipe } from '../../runtime/bytes.js';
 import { attempt } from '../../runtime/error-queue.js';
-import { requireUtf8, stop, UsageError } from '../command.js';
+import { requireUtf8, say, stop, UsageError } from '../command.js';
 import { moveOut, reading } from '../input.js';
 import type { Arguments } from '../options.js';
 import { destinationOf } from '../paths.js';
@@ -92,10 +92,15 @@ export const CIPHER_OPTIONS = {
 
 type CipherName = keyof typeof CIPHER_OPTIONS;
 
-export function cipherOf(args: Pick<Arguments<CipherName>, 'has'>): EVP_CIPHER | null {
+/** @param option The one that gives the cipher's password. */
+export function cipherOf<Name extends string>(
+  args: Pick<Arguments<CipherName | Name>, 'has'>,
+  option: Name,
+): EVP_CIPHER | null {
   const [name, rival] = (Object.keys(CIPHER_OPTIONS) as CipherName[]).filter((one) =>
     args.has(one),
   );
   if (rival) throw new UsageError(`-${name} cannot go with -${rival}`);
+  if (!name && args.has(option)) say(`Warning: -${option} is ignored without a cipher`);
   return name ? aesCbc(Number(name.replace(/\D/g, '')) as 128 | 192 | 256) : null;
 }

@@ -1,17 +1,15 @@
 // modp pkey
 import type { BIO } from '../../encoding/io/bio.js';
-import { line, print } from '../../encoding/text.js';
 import { EVP_PKEY_CTX_new } from '../../evp/context/object.js';
 import { EVP_PKEY_check, EVP_PKEY_public_check } from '../../evp/operations/check.js';
 import type { EVP_PKEY } from '../../evp/pkey/object.js';
 import { giveUp } from '../../runtime/error-queue.js';
-import { say, stop, UsageError, type Command } from '../command.js';
-import { ENGINE_OPTION, useEngine } from '../engine.js';
+import { stop, UsageError, type Command } from '../command.js';
 import { readInput } from '../input.js';
 import type { Arguments } from '../options.js';
-import { OWNER_ONLY, withOutput } from '../output.js';
+import { OWNER_ONLY, withOutput, write } from '../output.js';
+import { ENGINE_OPTION } from '../set-up.js';
 import {
-  mustWrite,
   readPrivateKey,
   readPublicKey,
   writePrivateKey,
@@ -45,7 +43,7 @@ function check(key: EVP_PKEY, args: Arguments<Name>, out: BIO): void {
   using ctx = EVP_PKEY_CTX_new(key) ?? giveUp();
   const test = args.has('check') && !args.has('pubin') ? EVP_PKEY_check : EVP_PKEY_public_check;
   if (test(ctx) !== 1) stop('the key is invalid');
-  mustWrite(print('pkey', { out }, () => line('Key is valid')));
+  write(out, 'Key is valid\n');
 }
 
 export const pkey: Command<Name> = {
@@ -55,7 +53,7 @@ export const pkey: Command<Name> = {
 
   async run(args) {
     const [inform, encoding] = [args.encoding('inform'), args.encoding('outform') ?? 'PEM'];
-    const cipher = cipherOf(args);
+    const cipher = cipherOf(args, 'passout');
     const encodes = !args.has('noout');
     const isPublic = args.has('pubin') || args.has('pubout');
     const prints = args.has('text') || args.has('text_pub');
@@ -66,20 +64,18 @@ export const pkey: Command<Name> = {
       throw new UsageError('a cipher needs PEM output');
     if (prints && encodes && encoding === 'DER')
       throw new UsageError('text cannot go with DER output');
-    if (!cipher && args.has('passout')) say('Warning: -passout is ignored without a cipher');
 
     const passwords = passwordsInAndOut(args);
     using passin = passwords[0];
     using password = passwords[1];
     if (cipher && encodesPrivate) password.require();
-    for (const path of args.values('engine')) await useEngine(path);
 
-    const form = { encoding, isTraditional: args.has('traditional'), cipher, password };
+    const structure = args.has('traditional') && encoding === 'PEM' ? 'type-specific' : undefined;
     const produce = (out: BIO): void => {
       const read = args.has('pubin') ? readPublicKey : readPrivateKey;
       using key = read(readInput(args.value('in'), inform), passin);
       if (args.has('check') || args.has('pubcheck')) check(key, args, out);
-      if (encodesPrivate) writePrivateKey(out, key, form);
+      if (encodesPrivate) writePrivateKey(out, key, { encoding, structure, cipher, password });
       else if (encodes) writePublicKey(out, key, encoding);
       if (prints) writeText(out, key, printsPrivate ? 'private' : 'public');
     };

@@ -3,12 +3,10 @@ import { systemCall } from '../../encoding/io/file-stream.js';
 import { check } from '../../runtime/arguments.js';
 import { Printable } from '../../runtime/printable.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
+import { VERSION } from '../../runtime/version.js';
 import { explaining } from '../core.js';
 import { asHtml, asText, asXml, refuse, Refusal, type Log } from './log.js';
 import { outParameter, type CkString } from './string.js';
-
-/** The version in package.json, to which a test holds it. */
-const VERSION = '0.1.0';
 
 function writeFile(path: string, text: string, flag: 'w' | 'a'): void {
   systemCall(`writing ${path}`, (files) => files.writeFileSync(path, text, { flag }));

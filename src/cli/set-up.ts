@@ -1,16 +1,20 @@
-// The `-engine` option.
+// The options that set the library up before a command runs.
+import { delimiter } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { RAND_load_file } from '../encoding/index.js';
 import { ENGINE_METHOD_ALL, ENGINE_set_default } from '../key/engine/defaults.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { ENGINE_get_first, ENGINE_get_next } from '../key/engine/list.js';
-import { say } from './command.js';
+import { reportErrors, say, stop } from './command.js';
+import type { Arguments } from './options.js';
 import { requireExactPath } from './paths.js';
-import { reportErrors } from './run.js';
 
 export const ENGINE_OPTION = {
   value: 'module',
   help: 'Use the engine that this JavaScript module adds',
 };
+
+export const RAND_OPTION = { value: 'files', help: 'Read seed files, whose content is not needed' };
 
 /** The engines on the list, which keeps them alive. */
 function listed(): ENGINE[] {
@@ -32,11 +36,18 @@ async function load(path: string): Promise<ENGINE> {
  * Imports the module at `path`, and makes the engine that it adds the default for all algorithms.
  * As in OpenSSL, an engine that cannot be loaded is reported, and the command goes on without it.
  */
-export async function useEngine(path: string): Promise<void> {
+async function useEngine(path: string): Promise<void> {
   try {
     say(`Engine "${(await load(path)).id}" set.`);
   } catch (thrown) {
     say(`Invalid engine "${path}": ${thrown instanceof Error ? thrown.message : String(thrown)}`);
     reportErrors();
+  }
+}
+
+export async function setUp(args: Arguments<string>): Promise<void> {
+  for (const path of args.values('engine')) await useEngine(path);
+  for (const file of args.values('rand').flatMap((list) => list.split(delimiter))) {
+    if (RAND_load_file(requireExactPath(file), -1) < 0) stop(`cannot read the seed file ${file}`);
   }
 }

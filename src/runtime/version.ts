@@ -1,0 +1,2 @@
+/** The version in package.json, to which a test holds it. */
+export const VERSION = '0.1.0';
