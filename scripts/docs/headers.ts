@@ -25,12 +25,13 @@ export const HEADERS: Header[] = [
     names: /^(BN_|BIGNUM$|get_rfc)/,
     topics: {
       'Making, copying and freeing': THE_REST,
-      Conversion: /^BN_(\w+2bn|bn2\w+|print\w*|[gs]et_word|zero|one)$/,
+      Conversion: /^BN_(\w+2bn|bn2\w+|print\w*|signed_\w+|[gs]et_word|zero(_ex)?|one)$/,
       'Comparison and signs': /cmp$|_is_|negative/,
       'Bits and shifts': /_bits?(_|$)|_bytes$|shift/,
       Arithmetic: /^BN_(u?add|u?sub|mul|sqr|div|exp|mod)(_word)?$|gcd|coprime|kronecker/,
       'Modular arithmetic': /^BN_(nnmod|mod_(?!word))/,
       'Montgomery form': /MONT_CTX|montgomery/,
+      'Division by a reciprocal': /RECP_CTX|_div_recp|_reciprocal/,
       'Random numbers': /_rand/,
       Primes: /_prime|GENCB/,
       'Well-known primes': /_rfc\d/,
@@ -137,6 +138,7 @@ export const HEADERS: Header[] = [
     summary: 'Public keys as DER, in SubjectPublicKeyInfo',
     names: /^[di]2[di]_\w*(PUBKEY|Key_(bio|fp)$)/,
   },
+  { title: 'asn1.h', summary: 'One integer as DER', names: /ASN1_INTEGER/ },
   { title: 'bio.h', summary: 'Streams in memory and on files', names: /^BIO/ },
   { title: 'err.h', summary: 'The error queue', names: /^ERR_/ },
   { title: 'rand.h', summary: 'Random bytes', names: /^RAND_/ },
@@ -177,7 +179,7 @@ export const HEADERS: Header[] = [
 ];
 
 /** The headers that take their names before the others look, since those would match too. */
-const PRECEDENCE = ['Extensions', 'pem.h', 'x509.h', 'param_build.h'];
+const PRECEDENCE = ['Extensions', 'asn1.h', 'pem.h', 'x509.h', 'param_build.h'];
 
 export function headerOf(name: string): Header | undefined {
   const matches = HEADERS.filter(({ names }) => names.test(name));

@@ -3,6 +3,7 @@ import { check } from '../../runtime/arguments.js';
 import { attempt } from '../../runtime/error-queue.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { BIGNUM } from '../bignum.js';
+import { BN_CTX } from '../context.js';
 import { BN_GENCB, oldStyle, watching, type OldCallback } from '../gencb.js';
 import type { PrimeRequest } from './plan.js';
 import { randomPrime } from './search.js';
@@ -38,6 +39,20 @@ function* generate(
   return ret;
 }
 
+function generateBlocking(
+  fn: string,
+  ret: BIGNUM,
+  bits: number,
+  safe: Flag,
+  add?: Nullable<BIGNUM>,
+  rem?: Nullable<BIGNUM>,
+  cb?: Nullable<BN_GENCB>,
+): number {
+  check(fn).writable(BIGNUM, { ret }).optional.live(BN_GENCB, { cb });
+  const request = requestOf(fn, bits, safe, add, rem);
+  return runBlocking(succeeding(generate(fn, ret, request, cb)));
+}
+
 /**
  * Sets `ret` to a random prime of `bits` bits, from 2 to 32768. Without `add`, its top two bits are
  * set. With `add`, it is `rem` modulo `add`, and longer than `bits` only if no such prime fits.
@@ -58,10 +73,21 @@ export function BN_generate_prime_ex(
   rem?: Nullable<BIGNUM>,
   cb?: Nullable<BN_GENCB>,
 ): number {
-  const fn = 'BN_generate_prime_ex';
-  check(fn).writable(BIGNUM, { ret }).optional.live(BN_GENCB, { cb });
-  const request = requestOf(fn, bits, safe, add, rem);
-  return runBlocking(succeeding(generate(fn, ret, request, cb)));
+  return generateBlocking('BN_generate_prime_ex', ret, bits, safe, add, rem, cb);
+}
+
+/** The same as {@link BN_generate_prime_ex}, with a pool. */
+export function BN_generate_prime_ex2(
+  ret: BIGNUM,
+  bits: number,
+  safe: Flag,
+  add?: Nullable<BIGNUM>,
+  rem?: Nullable<BIGNUM>,
+  cb?: Nullable<BN_GENCB>,
+  ctx?: Nullable<BN_CTX>,
+): number {
+  check('BN_generate_prime_ex2').optional.live(BN_CTX, { ctx });
+  return generateBlocking('BN_generate_prime_ex2', ret, bits, safe, add, rem, cb);
 }
 
 /**

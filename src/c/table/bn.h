@@ -142,6 +142,8 @@ int BN_is_prime_fasttest_ex(const BIGNUM *p, int checks, BN_CTX *ctx, int do_tri
     BN_GENCB *cb);
 int BN_generate_prime_ex(BIGNUM *ret, int bits, int safe, const BIGNUM *add, const BIGNUM *rem,
     BN_GENCB *cb);
+int BN_generate_prime_ex2(BIGNUM *ret, int bits, int safe, const BIGNUM *add, const BIGNUM *rem,
+    BN_GENCB *cb, BN_CTX *ctx);
 int BN_check_prime(const BIGNUM *p, BN_CTX *ctx, BN_GENCB *cb);
 BN_MONT_CTX *BN_MONT_CTX_new(void);
 int BN_mod_mul_montgomery(BIGNUM *r, const BIGNUM *a, const BIGNUM *b, BN_MONT_CTX *mont,

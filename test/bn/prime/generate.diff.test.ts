@@ -65,6 +65,14 @@ agrees('the prime is longer when add leaves none that fits', (api) => [
   generate(api, 4, 1, 24n, 23n),
 ]);
 
+agrees('the form with a pool makes the same primes, and refuses the same', (api) =>
+  [1, 64].map((bits) => {
+    const [p, ctx] = [bn(api, 1), api.BN_CTX_new()];
+    const result = api.BN_generate_prime_ex2(p, bits, 1, bn(api, 24n), bn(api, 23n), null, ctx);
+    return [outcome(api, result), result && isSafePrime(big(api, p)), big(api, p) % 24n];
+  }),
+);
+
 agrees('an add of zero is refused', (api) =>
   outcome(api, api.BN_generate_prime_ex(api.BN_new(), 64, 0, bn(api, 0), null, null)),
 );
