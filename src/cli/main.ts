@@ -1,4 +1,6 @@
 // The `modp` command.
+import { config } from './c/config.js';
+import { run } from './c/run.js';
 import type { Command } from './command.js';
 import { dhparam } from './dhparam/index.js';
 import { dsaparam } from './keys/dsaparam.js';
@@ -12,6 +14,7 @@ import { runCommand } from './run.js';
 import { version } from './version.js';
 
 const COMMANDS: readonly Command[] = [
+  config,
   dgst,
   dhparam,
   dsaparam,
@@ -20,6 +23,7 @@ const COMMANDS: readonly Command[] = [
   pkey,
   pkeyutl,
   rsa,
+  run,
   version,
 ];
 
