@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import * as modp from 'modp';
 import '../kernel/products.js';
 import { powMod } from '../support/values.js';
@@ -14,6 +15,22 @@ test('the product can be changed between two uses of one modulus, and no result 
     modp.BN_mod_exp(r, ...[a, p, m].map((value) => modp.BN_from_bigint(value)));
     expect([modp.BN_get_product(), modp.BN_to_bigint(r)]).toEqual([product, powMod(a, p, m)]);
   }
+});
+
+describe('in a new process', () => {
+  const productWith = (env) =>
+    execFileSync(process.execPath, ['-p', "require('modp').BN_get_product()"], {
+      env,
+      encoding: 'utf8',
+    }).trim();
+
+  test("Node takes the FMA product from version 22 on, and Montgomery's before", () => {
+    expect(productWith({})).toBe(parseInt(process.versions.node) >= 22 ? 'fma' : 'montgomery');
+  });
+
+  test("MODP_PRODUCT forces Montgomery's", () => {
+    expect(productWith({ MODP_PRODUCT: 'montgomery' })).toBe('montgomery');
+  });
 });
 
 test.each(['fma', '', undefined, 1])('BN_set_product refuses %p, and changes nothing', (choice) => {

@@ -90,6 +90,17 @@ describe.each(Object.keys(BROWSERS))('%s', (browserName) => {
     });
   });
 
+  describe('the product', () => {
+    const call = visit(sites.esbuild);
+    const expected = browserName === 'WebKit' ? 'montgomery' : 'fma';
+
+    test(`is ${expected}, and stays so once the engine has optimised it`, async () => {
+      for (let i = 0; i < 10; i++) {
+        expect((await expectAgreement((key) => call('exchange', key))).product).toBe(expected);
+      }
+    });
+  });
+
   describe('under a policy that blocks wasm', () => {
     const call = visit(sites.esbuild, "default-src 'self'");
 

@@ -13,13 +13,17 @@ beforeAll(() => createConsumer(app, pack(scratch), join(__dirname, 'app')));
 const resultOf = (program, args, env) =>
   JSON.parse(/^\{.*\}$/m.exec(succeed(tool(`.bin/${program}`), args, app, env))[0]);
 
-test('Bun runs an exchange', () =>
-  expectAgreement((key) =>
+async function expectExchange(product, otherSide) {
+  expect((await expectAgreement(otherSide)).product).toBe(product);
+}
+
+test("Bun runs an exchange, on Montgomery's product since it does not fuse", () =>
+  expectExchange('montgomery', (key) =>
     resultOf('bun', ['--no-install', 'command.js', key], { DO_NOT_TRACK: '1' }),
   ));
 
 test('Deno runs an exchange, with no permissions', () =>
-  expectAgreement((key) =>
+  expectExchange('fma', (key) =>
     resultOf('deno', ['run', '--no-prompt', '--cached-only', 'command.js', key], {
       DENO_NO_UPDATE_CHECK: '1',
       DENO_DIR: join(scratch, 'deno'),
@@ -36,5 +40,7 @@ test('workerd runs an exchange, without Node compatibility', async () => {
     loader: { '.wasm': 'copy' },
     assetNames: '[name]',
   });
-  await expectAgreement((key) => resultOf('workerd', ['test', 'workerd.capnp'], { PEER_KEY: key }));
+  await expectExchange('fma', (key) =>
+    resultOf('workerd', ['test', 'workerd.capnp'], { PEER_KEY: key }),
+  );
 });

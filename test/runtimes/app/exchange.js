@@ -1,6 +1,7 @@
 import {
   BN_bin2bn,
   BN_bn2binpad,
+  BN_get_product,
   DH_compute_key_padded,
   DH_free,
   DH_generate_key,
@@ -13,7 +14,7 @@ import {
 } from 'modp';
 import { fromHex, toHex } from './hex.js';
 
-/** One side of an ffdhe2048 exchange, in hexadecimal. */
+/** One side of an ffdhe2048 exchange, in hexadecimal, and the product that was still in use after it. */
 export function exchange(peerKey) {
   const dh = DH_new_by_nid(NID_ffdhe2048);
   const peer = BN_bin2bn(fromHex(peerKey), peerKey.length / 2, null);
@@ -24,5 +25,5 @@ export function exchange(peerKey) {
   const publicKey = new Uint8Array(DH_size(dh));
   BN_bn2binpad(DH_get0_pub_key(dh), publicKey, publicKey.length);
   DH_free(dh);
-  return { publicKey: toHex(publicKey), secret: toHex(secret) };
+  return { publicKey: toHex(publicKey), secret: toHex(secret), product: BN_get_product() };
 }
