@@ -20,7 +20,9 @@ export function BN_consttime_swap(condition: BN_ULONG, a: BIGNUM, b: BIGNUM, nwo
     misuse(fn, 'nwords', 'must hold both numbers, and be at most 2^18', RangeError);
   }
   const mask = 0 - Number(Number(condition) !== 0);
-  const [x, y] = [a, b].map(({ bytes }) => resize(bytes, width / 8));
+  const [x, y] = [a, b].map(({ bytes }) =>
+    8 * bytes.length === width ? bytes : resize(bytes, width / 8),
+  );
   for (let i = 0; i < x.length; i++) {
     const difference = (x[i] ^ y[i]) & mask;
     x[i] ^= difference;
