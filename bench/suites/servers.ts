@@ -30,8 +30,9 @@ const generating = (name: string): Record<'cpu' | 'megabytes', number> =>
     return { cpu: (user + system) / candidates, megabytes: process.resourceUsage().maxRSS * 1024e-6 };`);
 
 /** The least prime of 4096 bits is in no named group, and so takes all 128 rounds. */
-const checking = (name: string): Record<'delay' | 'total', number> =>
+const checking = (name: string, before = ''): Record<'delay' | 'total', number> =>
   measure(`
+    ${before}
     const [dh, codes] = [modp.DH_new(), modp.ref(0)];
     modp.DH_set0_pqg(dh, modp.BN_from_bigint(2n ** 4095n + 579n), null, modp.BN_from_bigint(2n));
     const start = performance.now();
@@ -44,6 +45,11 @@ const checking = (name: string): Record<'delay' | 'total', number> =>
     if (codes.value !== modp.DH_CHECK_P_NOT_SAFE_PRIME) throw new Error('the wrong verdict');
     return { delay, total: last - start };`);
 
+/** Loads the code, and starts the kernel and a thread. */
+const EARLIER_CALL = `const small = modp.DH_new();
+  modp.DH_set0_pqg(small, modp.BN_from_bigint(2n ** 521n - 1n), null, modp.BN_from_bigint(2n));
+  await modp.DH_check_async(small, modp.ref(0));`;
+
 const within = (value: number, target: number, unit: string): string =>
   `${figure(value)} ${unit} (target ${target}: ${value < target ? 'met' : 'MISSED'})`;
 
@@ -53,16 +59,22 @@ export default {
       const [threaded, blocking] = ['RSA_generate_key_async', 'RSA_generate_key_ex'].map(
         generating,
       );
-      return { ...threaded, cpu: threaded.cpu / blocking.cpu, ...checking('DH_check_async') };
+      return {
+        ...threaded,
+        cpu: threaded.cpu / blocking.cpu,
+        ...checking('DH_check_async', EARLIER_CALL),
+        first: checking('DH_check_async').delay,
+      };
     });
     const column = (key: keyof (typeof rounds)[number]): number[] =>
       rounds.map((round) => round[key]);
     return [
       `${KEYS} RSA_generate_key_async calls at once, 2048 bits: CPU ${verdict(median(column('cpu')), 'the blocking calls', TARGET.cpu)}, ` +
         `and a process of at most ${within(Math.max(...column('megabytes')), TARGET.megabytes, 'MB')}`,
-      `DH_check_async, 4096 bits: the event loop's longest delay is ${within(median(column('delay')), TARGET.delay, 'ms')}; ` +
+      `DH_check_async, 4096 bits: the event loop's longest delay is ${within(median(column('delay')), TARGET.delay, 'ms')}, ` +
+        `or ${within(median(column('first')), TARGET.delay, 'ms')} if it is the process's first call; ` +
         `the check takes ${figure(median(column('total')))} ms, and DH_check ${figure(checking('DH_check').total)} ms`,
-      `    the rounds: CPU ${column('cpu').map(figure).join(', ')}; delay ${column('delay').map(figure).join(', ')}`,
+      `    the rounds: CPU ${column('cpu').map(figure).join(', ')}; delay ${column('delay').map(figure).join(', ')}; first ${column('first').map(figure).join(', ')}`,
     ];
   },
 } satisfies Suite;

@@ -40,7 +40,8 @@ async function offer(name, count, cost, limit = 2) {
   shares.push(share);
   const make = () => ({ name, cost, bytes: Uint8Array.of(7) });
   const outcomes = Array.from({ length: count }, () => pool.perform(share, make));
-  await nextTask();
+  // Each thread takes two turns to start.
+  for (let turn = 0; turn < 5; turn++) await nextTask();
   return { share, outcomes };
 }
 

@@ -69,8 +69,10 @@ export class Pool<Job extends Message, Outcome extends Message> {
   readonly size: number;
   readonly #members = new Set<Member<Job, Outcome>>();
   readonly #shares = new Set<Share<Job, Outcome>>();
-  /** A start holds up this thread for some milliseconds, so there is one to a turn of the event loop. */
-  #hasJustGrown = false;
+  /** A start holds up this thread for some milliseconds, so each has a turn of the event loop to itself. */
+  #growth: 'unplanned' | 'planned' | 'due' = 'unplanned';
+  /** The most that any share had used when a job of its was sent. */
+  #level = 0;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** `source` is a script that calls `serveJobs`. */
@@ -82,8 +84,13 @@ export class Pool<Job extends Message, Outcome extends Message> {
   /** A share that starts level with the others. End it with {@link leave}. */
   join(): Share<Job, Outcome> {
     timers().clearTimeout(this.#idleTimer);
-    const used = least(this.#shares, (share) => share.used)?.used ?? 0;
-    const share = { limit: 1, waiting: [], used, lastCost: AHEAD_MILLISECONDS, mayStart: true };
+    const share = {
+      limit: 1,
+      waiting: [],
+      used: this.#level,
+      lastCost: AHEAD_MILLISECONDS,
+      mayStart: true,
+    };
     this.#shares.add(share);
     return share;
   }
@@ -118,11 +125,11 @@ export class Pool<Job extends Message, Outcome extends Message> {
   }
 
   get #canGrow(): boolean {
-    return !this.#hasJustGrown && this.#members.size < this.size;
+    return this.#growth !== 'planned' && this.#members.size < this.size;
   }
 
   get #hasRoom(): boolean {
-    return this.#members.size === 0 || this.#canGrow || [...this.#members].some(hasRoom);
+    return this.#canGrow || [...this.#members].some(hasRoom);
   }
 
   /** Sends waiting jobs, the neediest share's first, for as long as a thread has room. */
@@ -145,12 +152,23 @@ export class Pool<Job extends Message, Outcome extends Message> {
     const best = least(maySpread ? this.#members : own, backlog);
     if (maySpread && share.mayStart && best?.owed.length !== 0 && this.#canGrow) {
       try {
-        return this.#start();
+        if (this.#growth === 'due') return this.#start();
+        void this.#planGrowth();
       } catch {
         share.mayStart = false;
       }
     }
     return best && hasRoom(best) ? best : undefined;
+  }
+
+  async #planGrowth(): Promise<void> {
+    this.#growth = 'planned';
+    // The first may still be in the present turn.
+    await nextTask();
+    await nextTask();
+    this.#growth = 'due';
+    this.#dispatch();
+    if (this.#growth === 'due') this.#growth = 'unplanned';
   }
 
   #start(): Member<Job, Outcome> {
@@ -161,16 +179,14 @@ export class Pool<Job extends Message, Outcome extends Message> {
     );
     const member: Member<Job, Outcome> = { thread, owed: [] };
     this.#members.add(member);
-    this.#hasJustGrown = true;
-    void nextTask().then(() => {
-      this.#hasJustGrown = false;
-      this.#dispatch();
-    });
+    this.#growth = 'unplanned';
     return member;
   }
 
   #send(member: Member<Job, Outcome>, task: Task<Job, Outcome>): void {
-    task.share.used += task.estimate = task.share.lastCost;
+    this.#level = Math.max(this.#level, task.share.used);
+    task.estimate = task.share.lastCost;
+    task.share.used += task.estimate;
     member.owed.push(task);
     member.thread.send(task.make());
   }

@@ -1,5 +1,6 @@
 // The built package's threads, however the program around them is started.
 import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -11,8 +12,8 @@ import { openssl, projectRoot, run, scratchFolder } from '../../support/programs
 const folder = scratchFolder();
 const built = (path) => join(projectRoot, 'build', path);
 
-/** Finds a prime, and counts the workers of `host` that answered. It goes on until both have, if any starts. */
-async function search(library, host) {
+/** Finds a prime, and counts the workers of `host` that answered. If any does, it goes on until `count` have. */
+async function search(library, host, count) {
   const answered = new Set();
   host.Worker = class extends host.Worker {
     constructor(...args) {
@@ -22,7 +23,7 @@ async function search(library, host) {
   };
   const p = library.BN_new();
   do await library.BN_generate_prime_async(p, 384, 1, null, null, null, { threads: 2 });
-  while (answered.size === 1);
+  while (answered.size > 0 && answered.size < count);
   return JSON.stringify({ p: library.BN_bn2dec(p), answered: answered.size });
 }
 
@@ -31,10 +32,11 @@ function expectPrime(output, expected) {
   expect([isSafePrime(BigInt(p)), workers]).toMatchObject([true, expected]);
 }
 
-const BOTH = { answered: 2 };
+const COUNT = Math.min(2, availableParallelism());
+const BOTH = { answered: COUNT };
 
 describe('on Node, the process ends by itself with a prime', () => {
-  const main = `(${search})(modp, process.getBuiltinModule('worker_threads')).then(console.log);`;
+  const main = `(${search})(modp, process.getBuiltinModule('worker_threads'), ${COUNT}).then(console.log);`;
   const esm = `import * as modp from '${pathToFileURL(built('node/index.mjs'))}'; ${main}`;
   const cjs = `const modp = require(${JSON.stringify(built('node/index.js'))}); ${main}`;
   const preload = join(folder, 'preload.cjs');
@@ -106,7 +108,7 @@ describe('in Chromium, from a minified classic script', () => {
     const headers = { 'Content-Security-Policy': policy };
     const { page, errors, close } = await openInChromium(folder, { headers });
     try {
-      expectPrime(await page.evaluate(`(${search})(modp, globalThis)`), workers);
+      expectPrime(await page.evaluate(`(${search})(modp, globalThis, ${COUNT})`), workers);
       expect(errors).toEqual([]);
     } finally {
       await close();
