@@ -6,11 +6,19 @@ import type { Result } from './measure.js';
 
 const FOLDER = '.cache/bench/page';
 
-export async function measureInChromium(suite: string, rounds?: number): Promise<Result[]> {
+export async function measureInChromium(
+  suite: string,
+  rounds?: number,
+  onlyMain = false,
+): Promise<Result[]> {
   const contents = `
     import { measure } from './measure.js';
     import suite from './suites/${suite}.js';
-    globalThis.measureSuite = async () => measure(await suite.rows(null), ${rounds});`;
+    const mainRows = (rows) => rows.filter((row) => row.baseline).map((row) => ({ ...row, peers: {} }));
+    globalThis.measureSuite = async () => {
+      const rows = await suite.rows(null);
+      return measure(${onlyMain} ? mainRows(rows) : rows, ${rounds});
+    };`;
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(`${FOLDER}/index.html`, '<!doctype html><script src="main.js"></script>');
   await build({

@@ -1,5 +1,6 @@
 // `npm run bench -- [--chromium] [--goals] [--rounds N] [suite...]` runs the files of suites/, by
-// default all of them. With --goals, it runs only the main table: the rows that have a goal, without peers.
+// default all of them. With --goals, it runs only the main table: the rows that have a goal, or in
+// Chromium those against bigint, without peers.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -49,7 +50,8 @@ const runtime = values.chromium
 console.log(`${runtime}, ${cpus()[0]?.model}`);
 
 async function resultsOf(name: string, suite: Suite): Promise<Result[]> {
-  if (values.chromium) return (await import('./chromium.js')).measureInChromium(name, rounds);
+  if (values.chromium)
+    return (await import('./chromium.js')).measureInChromium(name, rounds, values.goals);
   let rows = (await suite.rows?.(native)) ?? [];
   if (values.goals) rows = rows.filter(({ goal }) => goal).map((row) => ({ ...row, peers: {} }));
   return measure(rows, rounds);

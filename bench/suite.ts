@@ -33,6 +33,12 @@ export interface Row extends Aims {
   mean?: boolean;
 }
 
+/** Where there is no native code, as in a browser, this row has to take at most half of bigint's time. */
+export const orHalfOfBigint = (row: Row): Row =>
+  row.baseline
+    ? row
+    : { ...row, baseline: row.peers?.bigint, baselineName: 'bigint', target: 0.5, goal: undefined };
+
 export interface Suite {
   /**
    * Rows for the harness to time. A suite that has `inBrowser` set is run in Chromium too, where

@@ -3,7 +3,7 @@ import * as modp from 'modp';
 import type { Native, Pointer } from '../native.js';
 import { bigintPower, bytesOf, must, randomOf } from '../numbers.js';
 import { peersDoing } from '../peers.js';
-import { aims, type Row, type Suite } from '../suite.js';
+import { aims, orHalfOfBigint, type Row, type Suite } from '../suite.js';
 
 /** The calls that the rows make, so that each row is written once for modp and for libcrypto. */
 interface Library<Dh, Num> {
@@ -85,6 +85,12 @@ async function ffdhe2048(native: Native | null): Promise<Row[]> {
       };
     };
 
+  const agree: Work = (library) => {
+    const [dh, peer] = [must(library.DH_new_by_nid(modp.NID_ffdhe2048)), library.number(peerKey)];
+    must(library.DH_generate_key(dh));
+    return () => must(library.DH_compute_key(secret, peer, dh));
+  };
+
   const checkKey: Work = (library) => {
     const [dh, peer] = [must(library.DH_new_by_nid(modp.NID_ffdhe2048)), library.number(peerKey)];
     return () => must(library.DH_check_pub_key_ex(dh, peer));
@@ -97,6 +103,11 @@ async function ffdhe2048(native: Native | null): Promise<Row[]> {
       peers: await peersDoing([ownKey]),
       target: 0.5,
     },
+    orHalfOfBigint({
+      name: 'DH_compute_key, ffdhe2048, 225-bit key',
+      ...contenders(native, agree),
+      peers: await peersDoing([{ ...ownKey, base: peerKey }]),
+    }),
     {
       name: 'Whole ffdhe2048 handshake',
       ...contenders(native, exchange(true)),

@@ -4,7 +4,7 @@ import forge from 'node-forge';
 import type { Native, Pointer } from '../native.js';
 import { bytesOf, must, randomOf } from '../numbers.js';
 import { peersDoing } from '../peers.js';
-import { aims, type Row, type Suite } from '../suite.js';
+import { aims, orHalfOfBigint, type Row, type Suite } from '../suite.js';
 
 /** The calls that the rows make, so that each row is written once for modp and for libcrypto. */
 interface Library<Rsa> {
@@ -80,7 +80,7 @@ async function signatures(native: Native | null, bits: number): Promise<Row[]> {
     };
 
   return [
-    {
+    orHalfOfBigint({
       name: `RSA_sign, ${bits} bits`,
       ...contenders(native, using('sign')),
       // The peers use CRT too, but neither blind nor verify.
@@ -89,7 +89,7 @@ async function signatures(native: Native | null, bits: number): Promise<Row[]> {
         { base: base % q, exponent: dmq1, modulus: q },
       ]),
       ...(bits === 2048 && aims(1.3, 1, 2.5)),
-    },
+    }),
     {
       name: `RSA_verify, ${bits} bits`,
       ...contenders(native, using('verify')),
