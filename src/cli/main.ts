@@ -1,4 +1,5 @@
 // The `modp` command.
+import { setFlagsFromString } from 'node:v8';
 import { config } from './c/config.js';
 import { run } from './c/run.js';
 import type { Command } from './command.js';
@@ -26,5 +27,8 @@ const COMMANDS: readonly Command[] = [
   run,
   version,
 ];
+
+// Node 20 hides the instruction of the faster product behind a flag. This process is ours to set it in.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--experimental-wasm-relaxed-simd');
 
 void runCommand(COMMANDS, process.argv.slice(2)).then((status) => (process.exitCode = status));

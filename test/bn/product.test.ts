@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import * as modp from 'modp';
 import '../kernel/products.js';
+import { commandPath } from '../support/command.js';
 import { powMod } from '../support/values.js';
 
 test('the product can be changed between two uses of one modulus, and no result changes', () => {
@@ -26,6 +27,18 @@ describe('in a new process', () => {
 
   test("Node takes the FMA product from version 22 on, and Montgomery's before", () => {
     expect(productWith({})).toBe(parseInt(process.versions.node) >= 22 ? 'fma' : 'montgomery');
+  });
+
+  test('the command takes the FMA product on every Node, and says nothing of it', () => {
+    const script = `
+      process.on('exit', () => console.log(require('modp').BN_get_product()));
+      process.argv = ['node', 'modp', 'genrsa', '512'];
+      require(${JSON.stringify(commandPath)});`;
+    const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], {
+      env: {},
+      encoding: 'utf8',
+    });
+    expect([stdout, stderr]).toEqual([expect.stringMatching(/END PRIVATE KEY-+\nfma\n$/), '']);
   });
 
   test("MODP_PRODUCT forces Montgomery's", () => {
