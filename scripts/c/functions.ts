@@ -40,6 +40,10 @@ function bufferOptions(
   return `{ ${options.join(', ')} }`;
 }
 
+/** Whether a `char **` holds a buffer of the caller's, or else receives a new one. */
+const isDestination = (shape: Shape): shape is Shape & { kind: 'bytes' } =>
+  shape.kind === 'bytes' && shape.owner === 'new' && shape.length !== 'return';
+
 const owned = (owner: string, type: string): string =>
   owner === 'lent' ? `c.${type}` : `c.${owner}${type[0].toUpperCase()}${type.slice(1)}`;
 
@@ -67,8 +71,9 @@ function typeOf(shape: Shape, names: string[]): string {
     case 'cursor':
       return `${owned(shape.owner, shape.kind)}(${bufferOptions(shape, names)})`;
     case 'ref':
+      if (isDestination(shape.to)) return `c.destination(${bufferOptions(shape.to, names)})`;
       // The library knows the length of what it points a `char **` to.
-      return `c.ref(${typeOf(shape.to, [])})`;
+      return `c.${shape.owner === 'kept' ? 'keptRef' : 'ref'}(${typeOf(shape.to, [])})`;
     case 'array':
       return `c.array(${typeOf(shape.of, names)}, ${asFunction(expression(shape.length, names))})`;
     case 'struct':

@@ -20,6 +20,8 @@ export class Belongings {
   readonly keptStrings = new Map<string, number>();
   /** Brings a struct up to date that C reads directly. */
   afterUse?: () => void;
+  /** Whether the program has taken the blocks over, so that they outlive the object. */
+  isGivenAway = false;
   readonly #memory: Memory;
   readonly #blocks = new Map<string, Block>();
   #refreshed = 0;
@@ -46,13 +48,13 @@ export class Belongings {
   }
 
   /** Views of one array share a block, so an earlier pointer lasts until the array is replaced. */
-  bytes(key: string, view: Uint8Array): number {
+  bytes(view: Uint8Array): number {
     for (const loan of this.kept) {
       const original = loan.addressOf(view);
       if (original) return original;
     }
     const { buffer, byteOffset } = view;
-    const address = this.block(key, buffer, buffer.byteLength + 1) + byteOffset;
+    const address = this.block('bytes', buffer, buffer.byteLength + 1) + byteOffset;
     this.#memory.bytes.set(view, address);
     this.#memory.bytes[address + view.length] = 0;
     return address;
@@ -73,6 +75,7 @@ export class Belongings {
 
   release(): void {
     this.returnKept();
+    if (this.isGivenAway) return;
     for (const { address, size } of this.#blocks.values()) this.#memory.release(address, size);
     this.#blocks.clear();
   }

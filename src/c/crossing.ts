@@ -28,6 +28,9 @@ export interface Signature {
 /** One of the table's expressions. An argument that is not converted yet is its raw pointer. */
 export type Expression<T> = (args: never[], at: Crossing) => T;
 
+/** What messages call the value that a function returns. */
+export const RESULT = 'the result';
+
 let decoder: TextDecoder | undefined;
 
 export class Crossing {
@@ -89,7 +92,7 @@ export class Crossing {
   /** A length. If it cannot be worked out it is 0, and the function itself will say what is amiss. */
   measure(length: Expression<number>): number {
     try {
-      return Math.max(0, quietly(() => length(this.args as never[], this)) ?? 0);
+      return Math.max(0, Math.floor(quietly(() => length(this.args as never[], this)) ?? 0));
     } catch (thrown) {
       if (thrown instanceof TypeError) return 0;
       throw thrown;
@@ -150,7 +153,7 @@ export class Crossing {
     }
     if (types.at(-1)?.isRest) args.push(...(args.pop() as unknown[]));
     this.result = target(...(args as never[]));
-    this.name = 'the result';
+    this.name = RESULT;
     const returned = result?.toC(this.result, this);
     this.#finish();
     return returned;
@@ -161,7 +164,7 @@ export class Crossing {
     const raw = types.map((type, i) => ((this.name = names[i]), type.toC(args[i], this)));
     const returned = target(...raw);
     this.#finish();
-    this.name = 'the result';
+    this.name = RESULT;
     return result?.toJs(returned ?? this.fault('is missing: the function returns void'), this);
   }
 

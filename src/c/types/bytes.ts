@@ -2,7 +2,7 @@
 import { isBytes } from '../../runtime/arguments.js';
 import { utf8, wipe } from '../../runtime/bytes.js';
 import type { Ref } from '../../runtime/ref.js';
-import type { Crossing, CType, Expression } from '../crossing.js';
+import { RESULT, type Crossing, type CType, type Expression } from '../crossing.js';
 import { Loan } from '../loan.js';
 import type { Raw } from '../memory.js';
 
@@ -13,7 +13,12 @@ export interface BufferOptions {
   isConst?: boolean;
 }
 
+const MAX_DIGEST_SIZE = 64;
+
 type Bytes = CType<Uint8Array | null>;
+
+const asBytes = (value: Uint8Array | string): Uint8Array =>
+  isBytes(value) ? value : utf8(`${value}\0`);
 
 function lengthAt(pointer: Raw, { length, isBound }: BufferOptions, at: Crossing): number {
   const wanted = length ? at.measure(length) : 0;
@@ -42,13 +47,14 @@ export const bytes = (options: BufferOptions): Bytes => ({
     raw ? at.borrow(raw, lengthAt(raw, options, at), options.isConst ?? false).bytes : null,
   toC(value, at) {
     if (value == null) return 0;
-    const view = isBytes(value) ? value : utf8(`${value as string}\0`);
+    const view = asBytes(value);
     if (at.isCallback) return forCallback(view, options, at);
     const loan = at.loanOf(view);
     if (loan) return loan.address + view.byteOffset;
-    if (at.owner) return at.owner.bytes(at.name, view);
-    // As in C, each function has one static buffer for its result.
-    const address = at.link.statics.block(at.fn, view.length, view.length);
+    if (at.owner && at.name !== RESULT) return at.owner.bytes(view);
+    // As in C, each digest function has one static buffer for its result.
+    const size = Math.max(view.length, MAX_DIGEST_SIZE);
+    const address = at.link.statics.block(at.fn, size, size);
     at.memory.bytes.set(view, address);
     return address;
   },
@@ -91,6 +97,22 @@ export const takenBytes = (options: BufferOptions): Bytes => ({
     const copy = at.memory.at(address, length).slice();
     at.after(() => ((at.result as number) > 0 ? at.memory.release(address, length) : wipe(copy)));
     return copy;
+  },
+});
+
+/** A `void **` that holds the caller's buffer, or else null and then receives a new one. */
+export const destination = (options: BufferOptions): CType<Ref<Uint8Array | null> | null> => ({
+  ...cursor(options),
+  toJs(raw, at) {
+    if (!raw) return null;
+    const cell = at.inside(raw, 4);
+    const given = bytes(options).toJs(at.memory.word(cell), at);
+    const ref = { value: given };
+    at.after(() => {
+      if (!given && ref.value !== null)
+        at.memory.store('i32', cell, handOver(asBytes(ref.value), at));
+    });
+    return ref;
   },
 });
 

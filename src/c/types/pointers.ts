@@ -55,6 +55,25 @@ export const ref = <T>(type: CType<T>): CType<Ref<T> | null> => ({
   },
 });
 
+/** A pointer to a variable that the library goes on using, and so reads and writes in place. */
+export const keptRef = <T>(type: CType<T>): CType<Ref<T> | null> => ({
+  ...ref(type),
+  toJs(raw, at) {
+    if (!raw) return null;
+    const address = at.inside(raw, sizeOf(type.slot));
+    const { link, memory, name } = at;
+    const now = (): Crossing => Object.assign(link.current ?? at, { name: `*${name}` });
+    return {
+      get value() {
+        return type.toJs(memory.load(type.slot, address), now());
+      },
+      set value(value) {
+        memory.store(type.slot, address, type.toC(value, now()));
+      },
+    };
+  },
+});
+
 function elementsAt<T>(pointer: Raw, count: number, type: CType<T>, at: Crossing): T[] {
   const size = sizeOf(type.slot);
   const start = at.inside(pointer, count * size);

@@ -1,6 +1,6 @@
 // Strings that end with a NUL.
 import { utf8, wipe } from '../../runtime/bytes.js';
-import type { Crossing, CType } from '../crossing.js';
+import { RESULT, type Crossing, type CType } from '../crossing.js';
 
 type Text = CType<string | null>;
 
@@ -33,7 +33,7 @@ export const string: Text = {
     if (text == null) return 0;
     if (at.isCallback) return at.scratch(utf8(text).length + 1, utf8(text));
     if (at.owner) return at.owner.string(at.fn + at.name, text);
-    return at.name === 'the result' ? at.link.statics.string(text, text) : recent(text, at);
+    return at.name === RESULT ? at.link.statics.string(text, text) : recent(text, at);
   },
 };
 

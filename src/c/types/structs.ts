@@ -37,8 +37,13 @@ export const struct = (fields: Fields): CType<Struct | null> => ({
   toC(value, at) {
     const { owner } = at;
     if (!value || !owner) return 0;
-    const address = owner.block('struct', fields, 4 * Object.keys(fields).length);
-    owner.afterUse = () => write(value, address, fields, at);
+    const address = owner.block('struct', value, 4 * Object.keys(fields).length);
+    const holder = at.handles[0].object as { closes?: boolean };
+    owner.afterUse = () => {
+      write(value, address, fields, at);
+      // A BIO that is told not to close leaves its BUF_MEM to the program.
+      owner.isGivenAway = holder.closes === false;
+    };
     return address;
   },
 });
