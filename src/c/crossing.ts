@@ -1,6 +1,7 @@
 // One call between C and the library, in either direction.
 import { misuse } from '../runtime/arguments.js';
 import { quietly } from '../runtime/error-queue.js';
+import { fromUtf8 } from '../runtime/platform.js';
 import { Belongings } from './belongings.js';
 import type { Handle } from './handles.js';
 import type { JsFunction, Link, WasmFunction } from './link.js';
@@ -30,8 +31,6 @@ export type Expression<T> = (args: never[], at: Crossing) => T;
 
 /** What messages call the value that a function returns. */
 export const RESULT = 'the result';
-
-let decoder: TextDecoder | undefined;
 
 export class Crossing {
   readonly link: Link;
@@ -85,8 +84,7 @@ export class Crossing {
 
   string(pointer: Raw): string {
     const length = this.strlen(pointer);
-    decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-    return decoder.decode(this.memory.at((pointer as number) >>> 0, length));
+    return fromUtf8(this.memory.at((pointer as number) >>> 0, length));
   }
 
   /** A length. If it cannot be worked out it is 0, and the function itself will say what is amiss. */

@@ -1,4 +1,5 @@
 import * as modp from 'modp';
+import * as dhkx from 'modp/dhkx';
 import * as heimdal from 'modp/heimdal';
 import { dhOf, modpPrime } from '../support/dh.js';
 import { DIGEST, dsaOf, KEY } from '../support/dsa.js';
@@ -129,6 +130,11 @@ test('a progress callback cancels by returning nothing, and may not return a pro
     modp.BN_generate_prime_ex(modp.BN_new(), 128, 0, null, null, progress(callback));
   expect([generate(() => {}), generate(() => false), generate(() => true)]).toEqual([0, 0, 1]);
   expectMisuse(() => generate(async () => 0), "the callback's result must be");
+});
+
+test("a Go reader's result is checked", () => {
+  const generate = () => dhkx.GetGroup(1)[0].GeneratePrivateKey({ Read: async () => [1, null] });
+  expectMisuse(generate, "randReader.Read's result must be [n, err], not Promise");
 });
 
 test("an error printer's result is checked", () => {

@@ -19,6 +19,7 @@ const VALUES = {
   ...makers(modp),
   DiffieHellman: (secret) =>
     createDiffieHellman(bytesOf(modpPrime(2))).setPrivateKey(bytesOf(secret)),
+  ASN1_INTEGER: (secret) => modp.BN_to_ASN1_INTEGER(makers(modp).BIGNUM(secret), null),
   DHKey: (secret) => dhkx.NewPublicKey(bytesOf(secret)),
   DHGroup: (secret) => dhkx.CreateGroup(secret, 2n),
   CkString(secret) {

@@ -131,7 +131,12 @@ test("misuse and a callback's exception are thrown at once", () => {
     throw new Error('no parameters today');
   });
   expect(() => ssl.SSL_accept(connection)).toThrow('no parameters today');
-  ssl.SSL_free(connection);
+  for (const result of [Promise.resolve(null), false, 0]) {
+    ssl.SSL_set_tmp_dh_callback(connection, () => result);
+    expect(() => ssl.SSL_accept(connection)).toThrow("the DH callback's result must be of type DH");
+  }
+  ssl.SSL_set_tmp_dh_callback(connection, () => (ssl.SSL_free(connection), null));
+  expect(() => ssl.SSL_accept(connection)).toThrow('the DH callback freed the SSL');
   expect(() => ssl.SSL_accept(connection)).toThrow('SSL_accept: ssl was already freed');
 });
 

@@ -6,6 +6,7 @@ import { check } from '../../runtime/arguments.js';
 import { copyOf } from '../../runtime/bytes.js';
 import { free } from '../../runtime/lifetime.js';
 import type { Nullable } from '../../runtime/ref.js';
+import type { Summary } from '../../runtime/printable.js';
 import { Resource } from '../../runtime/resource.js';
 import { BIGNUM } from '../bignum.js';
 import { setSigned, signedBytes } from './signed.js';
@@ -17,6 +18,11 @@ export class ASN1_INTEGER extends Resource {
 
   get [Symbol.toStringTag](): 'ASN1_INTEGER' {
     return 'ASN1_INTEGER';
+  }
+
+  /** @internal */
+  protected override summary(): Summary {
+    return { number: this.number };
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 // Private keys from a Go reader, consuming the same bytes as Go's crypto/rand.Int.
 import { lowBits } from '../../bn/integer/magnitude.js';
-import { misuse } from '../../runtime/arguments.js';
+import { check, misuse } from '../../runtime/arguments.js';
 import { bitLengthVarTime, wipe } from '../../runtime/bytes.js';
 import { bitLength, compare } from '../../runtime/constant-time.js';
 
@@ -22,7 +22,11 @@ const PATIENCE = 1000;
 function readFull(reader: Reader, buffer: Uint8Array): Error | null {
   for (let filled = 0, idle = 0; idle < PATIENCE;) {
     const rest = buffer.subarray(filled);
-    const [n, err] = reader.Read(rest);
+    const result = reader.Read(rest);
+    check('GeneratePrivateKey').that('[n, err]', Array.isArray, {
+      "randReader.Read's result": result,
+    });
+    const [n, err] = result;
     if (!Number.isInteger(n) || n < 0 || n > rest.length) {
       const problem = `must return a count from 0 to ${rest.length}`;
       misuse('GeneratePrivateKey', 'randReader.Read', problem, RangeError);
