@@ -24,6 +24,9 @@ export interface Signature {
   result: CType | null;
   names: string[];
   types: CType[];
+  /** The indexes of the arguments, with the late ones last. */
+  order: number[];
+  isVariadic: boolean;
 }
 
 /** One of the table's expressions. An argument that is not converted yet is its raw pointer. */
@@ -140,16 +143,14 @@ export class Crossing {
     }
   }
 
-  callJs(target: JsFunction, { result, names, types }: Signature, raw: Raw[]): Raw | undefined {
+  callJs(target: JsFunction, signature: Signature, raw: Raw[]): Raw | undefined {
+    const { result, names, types, order, isVariadic } = signature;
     const args: unknown[] = (this.args = raw);
-    for (const isLate of [undefined, true]) {
-      for (let i = 0; i < types.length; i++) {
-        if (types[i].isLate !== isLate) continue;
-        this.name = names[i];
-        args[i] = types[i].toJs(raw[i], this);
-      }
+    for (const i of order) {
+      this.name = names[i];
+      args[i] = types[i].toJs(raw[i], this);
     }
-    if (types.at(-1)?.isRest) args.push(...(args.pop() as unknown[]));
+    if (isVariadic) args.push(...(args.pop() as unknown[]));
     this.result = target(...(args as never[]));
     this.name = RESULT;
     const returned = result?.toC(this.result, this);

@@ -15,16 +15,21 @@ export interface Handle {
   /** The name of its C type. */
   readonly type: string;
   /** Whether C has met the object only as an argument of a callback that is still running. */
-  isPassing?: boolean;
+  isPassing: boolean;
   belongings?: Belongings;
 }
+
+/** A map is quicker with a small integer. */
+const keyOf = (pointer: number): number => (pointer - FIRST) | 0;
 
 const tagOf = (object: object): string | undefined =>
   (object as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
 
 export class Handles {
   readonly #live = new Map<number, Handle>();
-  readonly #byObject = new WeakMap<object, Handle>();
+  readonly #byObject = new Map<object, Handle>();
+  /** The handles of live objects that were dropped, so that one which comes back has the same pointer. */
+  readonly #former = new WeakMap<object, Handle>();
   readonly #runs = new Set<number>();
   #next = 0;
   #sweepAt = 0;
@@ -34,16 +39,16 @@ export class Handles {
   }
 
   get(pointer: number): Handle | undefined {
-    return this.#live.get(pointer);
+    return this.#live.get(keyOf(pointer));
   }
 
   holds(object: object): boolean {
-    return this.#live.has(this.#byObject.get(object)?.pointer ?? 0);
+    return this.#byObject.has(object);
   }
 
   /** Why `pointer` is not a live object of `type`, in words that follow its name; or nothing. */
   problemWith(pointer: number, type?: string): string | undefined {
-    const handle = this.#live.get(pointer);
+    const handle = this.get(pointer);
     if (handle && !handle.object.isFreed) {
       const fits = !type || type === handle.type || handle.type === 'void';
       return fits ? undefined : `must be of type ${type}, not ${handle.type}`;
@@ -55,17 +60,24 @@ export class Handles {
 
   /** The one handle of an object. `type` is for a plain object, which does not know its own. */
   issue(object: object, type = 'void'): Handle {
-    let handle = this.#byObject.get(object);
-    if (!handle) {
-      handle = { pointer: this.#newPointer(), object, type: tagOf(object) ?? type };
-      this.#byObject.set(object, handle);
-    }
-    this.#live.set(handle.pointer, handle);
+    const known = this.#byObject.get(object);
+    if (known) return known;
+    const handle = this.#former.get(object) ?? {
+      pointer: this.#newPointer(),
+      object,
+      type: tagOf(object) ?? type,
+      isPassing: false,
+      belongings: undefined,
+    };
+    this.#live.set(keyOf(handle.pointer), handle);
+    this.#byObject.set(object, handle);
     return handle;
   }
 
   drop(handle: Handle): void {
-    this.#live.delete(handle.pointer);
+    this.#live.delete(keyOf(handle.pointer));
+    this.#byObject.delete(handle.object);
+    if (!handle.object.isFreed) this.#former.set(handle.object, handle);
     handle.belongings?.release();
   }
 
@@ -83,7 +95,7 @@ export class Handles {
         this.#runs.add((this.#next = nextRun));
         nextRun = FIRST + ((nextRun + RUN) % FIRST);
       }
-    } while (this.#live.has(this.#next));
+    } while (this.get(this.#next));
     return this.#next;
   }
 }

@@ -5,11 +5,13 @@ import type { Raw, Slot } from '../memory.js';
 
 type Parameters = Record<string, CType>;
 
-const signatureOf = (result: CType | null, parameters: Parameters): Signature => ({
-  result,
-  names: Object.keys(parameters),
-  types: Object.values(parameters),
-});
+function signatureOf(result: CType | null, parameters: Parameters): Signature {
+  const types = Object.values(parameters);
+  const rank = (i: number): number => Number(types[i].isLate ?? false);
+  const order = [...types.keys()].sort((a, b) => rank(a) - rank(b));
+  const isVariadic = types.some(({ isRest }) => isRest);
+  return { result, names: Object.keys(parameters), types, order, isVariadic };
+}
 
 /** A row of the table. */
 export const fn = (
