@@ -13,7 +13,8 @@ export const OID = {
   ED25519: '1.3.101.112',
   ED448: '1.3.101.113',
 
-  // Digests
+  // Digests, and the mask that is made with one
+  mgf1: '1.2.840.113549.1.1.8',
   md5: '1.2.840.113549.2.5',
   sha1: '1.3.14.3.2.26',
   ripemd160: '1.3.36.3.2.1',

@@ -48,3 +48,4 @@ export {
   EVP_PKEY_verify_init,
 } from './operations/sign.js';
 export type { EVP_PKEY_CTX } from './context/object.js';
+export * from './context/rsa-keygen.js';

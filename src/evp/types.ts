@@ -5,11 +5,18 @@ import { OID } from '../encoding/oids.js';
 import { EVP_PKEY_NONE } from '../key/constants.js';
 import type { KeyType } from '../key/key-type.js';
 import { rsaKeyType } from '../rsa/key-type.js';
+import { pssKeyType } from '../rsa/pss-key-type.js';
 import { fail } from '../runtime/error-queue.js';
 import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_UNSUPPORTED_ALGORITHM } from '../runtime/reasons/evp.js';
 
-export const KEY_TYPES: readonly KeyType[] = [rsaKeyType, dsaKeyType, dhKeyType, dhxKeyType];
+export const KEY_TYPES: readonly KeyType[] = [
+  rsaKeyType,
+  dsaKeyType,
+  dhKeyType,
+  dhxKeyType,
+  pssKeyType,
+];
 
 /** OpenSSL's other types, so that an error can name them. */
 const OTHERS: readonly (readonly [name: string, id: number, oid?: string])[] = [
@@ -17,7 +24,7 @@ const OTHERS: readonly (readonly [name: string, id: number, oid?: string])[] = [
   ['EC', 408, OID.ecPublicKey],
   ['HMAC', 855],
   ['CMAC', 894],
-  ['RSA-PSS', 912, OID.rsassaPss],
+
   ['scrypt', 973],
   ['TLS1-PRF', 1021],
   ['X25519', 1034, OID.X25519],

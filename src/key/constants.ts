@@ -8,6 +8,10 @@ export const EVP_PKEY_RSA = 6;
 export const EVP_PKEY_DH = 28;
 /** The type of a DSA key. */
 export const EVP_PKEY_DSA = 116;
+/** The type of an RSA key that only signs, with PSS, and may restrict its digests and salt. */
+export const EVP_PKEY_RSA_PSS = 912;
+/** The number of the name RSASSA-PSS, which is `EVP_PKEY_RSA_PSS`. */
+export const NID_rsassaPss = 912;
 /** The type of a Diffie-Hellman key with X9.42 parameters, which include q. */
 export const EVP_PKEY_DHX = 920;
 

@@ -19,8 +19,8 @@ export interface Configurable<K extends Key = Key, S = Settings> {
   readonly table: SettingTable<S>;
   /** The keys of params that are an error, where any other unknown one is ignored. */
   readonly refused?: readonly string[];
-  /** The settings after an `_init`, in a context for `key`. */
-  initial(key: K | null): S;
+  /** The settings after the `_init` of `operation`, in a context for `key`. */
+  initial(key?: K | null, operation?: string | null): S;
 }
 
 export interface GenerationRequest<K, S> {

@@ -5,7 +5,9 @@ import type { Target } from '../encoding/format.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { lend } from '../key/fields.js';
 import { check } from '../runtime/arguments.js';
+import { quietly } from '../runtime/error-queue.js';
 import type { Nullable } from '../runtime/ref.js';
+import { limitPrimes, mostPrimesFor } from './limits.js';
 import { requireRSA, RSA, type RSAField } from './object.js';
 
 function live(fn: string, rsa: RSA): RSA {
@@ -37,12 +39,13 @@ export function RSA_size(rsa: RSA): number {
   return requireRSA('RSA_size', rsa, 'n').n.byteLength;
 }
 
-/** Returns the security level in bits, as NIST SP 800-56B estimates it from the length of n. */
+/** Returns the security level in bits, as NIST SP 800-56B estimates it from the length of n; or 0 if the key has too many primes for that. */
 export function RSA_security_bits(rsa: RSA): number {
-  return modulusStrength(requireRSA('RSA_security_bits', rsa, 'n').n.bitLength);
+  const bits = requireRSA('RSA_security_bits', rsa, 'n').n.bitLength;
+  return quietly(() => (limitPrimes(rsa, mostPrimesFor(bits)), modulusStrength(bits))) ?? 0;
 }
 
-/** Returns the key's PKCS#1 version, which is 0 unless it was read from a file that says otherwise. */
+/** Returns the key's PKCS#1 version, which is 1 for more than two primes, and otherwise 0 unless its file said so. */
 export function RSA_get_version(rsa: RSA): number {
   return live('RSA_get_version', rsa).version;
 }

@@ -1,66 +1,91 @@
-// Whether the numbers of a private key belong together. This runs once for a key, and uses bigint.
+// Whether the numbers of a private key belong together.
 import type { BIGNUM } from '../bn/bignum.js';
 import { BN_GENCB, watching } from '../bn/gencb.js';
-import { gcd, inverseMod, mod } from '../bn/integer/bigint.js';
 import { testPrimality } from '../bn/prime/primality.js';
 import { attempting, runBlocking, type Task } from '../bn/prime/task.js';
 import { runThreaded, type AsyncOptions } from '../bn/prime/threaded.js';
 import { check } from '../runtime/arguments.js';
-import { fromBigInt, toBigInt, wipe } from '../runtime/bytes.js';
-import { fail, raise, succeeds } from '../runtime/error-queue.js';
-import { BN_R_DIV_BY_ZERO, BN_R_NO_INVERSE } from '../runtime/reasons/bn.js';
+import { fail, raise, raiseAgain, setAside, succeeds } from '../runtime/error-queue.js';
+import { BN_R_DIV_BY_ZERO } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_RSA } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/rsa.js';
 import type { Nullable } from '../runtime/ref.js';
-import { limitLength } from './limits.js';
-import { hasNumbers, requireRSA, type RSA, type RSAWith } from './object.js';
+import { withSecrets, type Scope } from '../runtime/wiping.js';
+import { inverseOf, predecessor, productOf, remainderOf } from './derive.js';
+import { limitLength, limitPrimes, mostPrimesFor } from './limits.js';
+import { crtRowsOf, hasNumbers, requireRSA, type RSA, type RSAWith } from './object.js';
 
 const REQUIRED = ['n', 'e', 'd', 'p', 'q'] as const;
 
-/** Unlike `number.value`, this leaves no bigint in the key. */
-const valueOf = (number: BIGNUM): bigint => toBigInt(number.bytes) * (number.isNegative ? -1n : 1n);
+type PrivateKey = RSAWith<(typeof REQUIRED)[number]>;
 
-/** As in OpenSSL, a test that the callback cancels counts as failed. */
-function* isPrime(value: bigint, cb: BN_GENCB | null): Task<boolean> {
-  if (value < 0n) return false;
-  const bytes = fromBigInt(value);
-  try {
-    return yield* attempting(false, testPrimality(bytes, cb));
-  } finally {
-    wipe(bytes);
+/** Queues an error for each fault but those of e and of primality. Gives up where it cannot go on. */
+function checkArithmetic(secret: Scope, rsa: PrivateKey): void {
+  const rows = crtRowsOf(rsa);
+  const numbers = rsa.numbers as Record<string, BIGNUM>;
+  const primes = rows.map(([prime]) => numbers[prime]);
+  const expect = (actual: BIGNUM, expected: BIGNUM, reason: number): void => {
+    if (actual.compare(expected) !== 0) raise(ERR_LIB_RSA, reason);
+  };
+
+  expect(
+    rsa.n,
+    productOf(secret, primes),
+    rows.length > 2
+      ? reasons.RSA_R_N_DOES_NOT_EQUAL_PRODUCT_OF_PRIMES
+      : reasons.RSA_R_N_DOES_NOT_EQUAL_P_Q,
+  );
+  const orders = primes.map((prime) => predecessor(secret, prime));
+  if (orders.some((order) => order.isZero)) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'a prime is 1');
+  const multiple = predecessor(secret, productOf(secret, [rsa.d, rsa.e]));
+  if (!orders.every((order) => remainderOf(secret, multiple, order).isZero))
+    raise(ERR_LIB_RSA, reasons.RSA_R_D_E_NOT_CONGRUENT_TO_1);
+
+  const expectExponent = (i: number, reason: number): void =>
+    expect(numbers[rows[i][1]], remainderOf(secret, rsa.d, orders[i]), reason);
+  const expectCoefficient = (i: number, reason: number): void =>
+    expect(
+      numbers[rows[i][2] as string],
+      inverseOf(secret, productOf(secret, primes.slice(0, i)), primes[i]),
+      reason,
+    );
+  if (hasNumbers(rsa, 'dmp1', 'dmq1', 'iqmp')) {
+    expectExponent(1, reasons.RSA_R_DMP1_NOT_CONGRUENT_TO_D);
+    expectExponent(0, reasons.RSA_R_DMQ1_NOT_CONGRUENT_TO_D);
+    expectCoefficient(1, reasons.RSA_R_IQMP_NOT_INVERSE_OF_Q);
+  }
+  for (let i = 2; i < rows.length; i++) {
+    expectExponent(i, reasons.RSA_R_MP_EXPONENT_NOT_CONGRUENT_TO_D);
+    expectCoefficient(i, reasons.RSA_R_MP_COEFFICIENT_NOT_INVERSE_OF_R);
   }
 }
 
-/** Queues an error for each fault, and returns 1 if there is none. Gives up where the arithmetic cannot go on. */
-function* judge(rsa: RSAWith<(typeof REQUIRED)[number]>, cb: BN_GENCB | null): Task<number> {
+/** Queues an error for each fault, and returns C's verdict. */
+function* judge(rsa: PrivateKey, cb: BN_GENCB | null): Task<number> {
   // All is read before the first wait, during which the program may change the key.
-  const [n, e, d, p, q] = REQUIRED.map((field) => valueOf(rsa[field]));
-  const crt = hasNumbers(rsa, 'dmp1', 'dmq1', 'iqmp')
-    ? [rsa.dmp1, rsa.dmq1, rsa.iqmp].map(valueOf)
-    : null;
-  let verdict = 1;
-  const expect = (isSound: boolean, reason: number): void => {
-    if (!isSound) raise(ERR_LIB_RSA, reason);
-    verdict &= Number(isSound);
+  const { result, errors } = setAside(() => withSecrets((secret) => checkArithmetic(secret, rsa)));
+  const [q, p, ...others] = crtRowsOf(rsa).map(([prime]) => (rsa.numbers[prime] as BIGNUM).clone());
+  const primes = [p, q, ...others];
+  let isSound = errors.length === 0;
+  const fault = (reason: number): void => {
+    raise(ERR_LIB_RSA, reason);
+    isSound = false;
   };
-
-  expect(e !== 1n && e % 2n !== 0n, reasons.RSA_R_BAD_E_VALUE);
-  expect(yield* isPrime(p, cb), reasons.RSA_R_P_NOT_PRIME);
-  expect(yield* isPrime(q, cb), reasons.RSA_R_Q_NOT_PRIME);
-  expect(p * q === n, reasons.RSA_R_N_DOES_NOT_EQUAL_P_Q);
-
-  if (p === 1n || q === 1n) fail(ERR_LIB_BN, BN_R_DIV_BY_ZERO, 'a prime is 1');
-  const lambda = ((p - 1n) * (q - 1n)) / gcd(p - 1n, q - 1n);
-  expect(mod(d * e, lambda) === 1n, reasons.RSA_R_D_E_NOT_CONGRUENT_TO_1);
-
-  if (!crt) return verdict;
-  const [dmp1, dmq1, iqmp] = crt;
-  expect(d % (p - 1n) === dmp1, reasons.RSA_R_DMP1_NOT_CONGRUENT_TO_D);
-  expect(d % (q - 1n) === dmq1, reasons.RSA_R_DMQ1_NOT_CONGRUENT_TO_D);
-  const inverse = inverseMod(q, p);
-  if (!inverse) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'q has no inverse mod p');
-  expect(inverse === iqmp, reasons.RSA_R_IQMP_NOT_INVERSE_OF_Q);
-  return verdict;
+  try {
+    if (!rsa.e.isOdd || (rsa.e.bitLength === 1 && !rsa.e.isNegative))
+      fault(reasons.RSA_R_BAD_E_VALUE);
+    for (const [i, { isNegative, bytes }] of primes.entries()) {
+      // As in OpenSSL, a test that the callback cancels counts as failed.
+      if (!isNegative && (yield* attempting(false, testPrimality(bytes, cb)))) continue;
+      fault(
+        [reasons.RSA_R_P_NOT_PRIME, reasons.RSA_R_Q_NOT_PRIME][i] ?? reasons.RSA_R_MP_R_NOT_PRIME,
+      );
+    }
+  } finally {
+    for (const prime of primes) prime.release();
+  }
+  raiseAgain(errors);
+  return result === null ? -1 : Number(isSound);
 }
 
 function* checkKey(fn: string, rsa: RSA, cb: BN_GENCB | null): Task<number> {
@@ -71,15 +96,12 @@ function* checkKey(fn: string, rsa: RSA, cb: BN_GENCB | null): Task<number> {
     raise(ERR_LIB_RSA, reasons.RSA_R_VALUE_MISSING, `the key has no ${missing.join(', ')}`);
     return 0;
   }
-  if (
-    !succeeds(() =>
-      Object.entries(rsa.parts()).forEach(([name, number]) =>
-        limitLength(name, number?.bitLength ?? 0),
-      ),
-    )
-  )
-    return 0;
-  return yield* attempting(-1, judge(rsa, watching(fn, cb, rsa)));
+  const isBounded = succeeds(() => {
+    limitPrimes(rsa, mostPrimesFor(rsa.n.bitLength));
+    for (const [name, number] of Object.entries(rsa.parts()))
+      limitLength(name, number?.bitLength ?? 0);
+  });
+  return isBounded && (yield* judge(rsa, watching(fn, cb, rsa)));
 }
 
 /** {@link RSA_check_key_ex} without a callback. Test for `=== 1`, since -1 is truthy. */
@@ -88,9 +110,9 @@ export function RSA_check_key(rsa: RSA): number {
 }
 
 /**
- * Checks a private key: that e is odd and not 1, p and q are prime, n is their product, d is the
- * inverse of e, and the CRT values, if all three are there, follow from the rest. It is not constant
- * time. If the key's method has a `check_key`, that answers instead.
+ * Checks a private key: that e is odd and not 1, its factors are prime and not too many, n is their
+ * product, d is the inverse of e, and the CRT values, if they are there, follow from the rest. For a
+ * sound key it is constant time. If the key's method has a `check_key`, that answers instead.
  *
  * @param cb Hears the primality tests.
  * @returns 1 for a sound key; 0, with an error for each fault, for any other, a public key included;

@@ -7,6 +7,13 @@ export const OPENSSL_RSA_SMALL_MODULUS_BITS = 3072;
 /** The longest e, in bits, for a modulus above {@link OPENSSL_RSA_SMALL_MODULUS_BITS}. */
 export const OPENSSL_RSA_MAX_PUBEXP_BITS = 64;
 
+/** The usual number of primes. */
+export const RSA_DEFAULT_PRIME_NUM = 2;
+/** The version of a key with two primes. */
+export const RSA_ASN1_VERSION_DEFAULT = 0;
+/** The version of a key with more than two primes. */
+export const RSA_ASN1_VERSION_MULTI = 1;
+
 /** The public exponent 3. */
 export const RSA_3 = 3;
 /** The usual public exponent, 65537. */
@@ -35,6 +42,13 @@ export const RSA_FLAG_NO_BLINDING = 0x80;
 export const RSA_FLAG_NO_CONSTTIME = 0;
 /** Has no effect: private operations are always constant time. */
 export const RSA_FLAG_NO_EXP_CONSTTIME = 0;
+
+/** The bits of the flags that hold the type of the key. */
+export const RSA_FLAG_TYPE_MASK = 0xf000;
+/** The type of an ordinary key. */
+export const RSA_FLAG_TYPE_RSA = 0;
+/** The type of a key that was made or read as an `EVP_PKEY_RSA_PSS`. */
+export const RSA_FLAG_TYPE_RSASSAPSS = 0x1000;
 
 /** PKCS#1 v1.5 padding. Decryption answers bad padding with a made-up message, and no error. */
 export const RSA_PKCS1_PADDING = 1;

@@ -30,7 +30,7 @@ export function i2d_RSAPublicKey(a: RSA, pp?: Nullable<Cursor>): number {
 
 /**
  * As {@link d2i_RSAPublicKey}, for a PKCS#1 `RSAPrivateKey`. The numbers are not validated: that is
- * {@link RSA_check_key}. A key with more than two primes is refused.
+ * {@link RSA_check_key}. A key with more than ten primes is refused.
  */
 export function d2i_RSAPrivateKey(a: Target<RSA>, pp: Cursor, length: number): RSA | null {
   return d2i('d2i_RSAPrivateKey', rsaPrivateKey, a, pp, length);
@@ -58,7 +58,7 @@ export function RSAPublicKey_dup(rsa: Nullable<RSA>): RSA | null {
   return duplicate('RSAPublicKey_dup', rsaPublicKey, rsa);
 }
 
-/** As {@link RSAPublicKey_dup}, with all eight numbers, none of which may be missing. */
+/** As {@link RSAPublicKey_dup}, with all the numbers, none of which may be missing. */
 export function RSAPrivateKey_dup(rsa: Nullable<RSA>): RSA | null {
   return duplicate('RSAPrivateKey_dup', rsaPrivateKey, rsa);
 }

@@ -1,22 +1,24 @@
-// Key generation. The primes are found in the kernel, and the rest is derived from them in bigint.
+// Key generation.
 import { BIGNUM } from '../bn/bignum.js';
 import { BN_GENCB, oldStyle, report, watching, type OldCallback } from '../bn/gencb.js';
-import { bitLengthOf, gcd, inverseMod } from '../bn/integer/bigint.js';
+import { sum } from '../bn/integer/arithmetic.js';
+import { bitAt } from '../bn/integer/magnitude.js';
 import type { PrimeRequest } from '../bn/prime/plan.js';
 import { randomPrime } from '../bn/prime/search.js';
 import { PAUSE, runBlocking, succeeding, type Task } from '../bn/prime/task.js';
 import { runThreaded, type AsyncOptions } from '../bn/prime/threaded.js';
 import { check } from '../runtime/arguments.js';
-import { fromBigInt, toBigInt } from '../runtime/bytes.js';
+import { bytesFor, resize } from '../runtime/bytes.js';
 import { attempt, fail, giveUp, raise } from '../runtime/error-queue.js';
 import { ERR_LIB_RSA, ERR_R_BN_LIB } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/rsa.js';
 import type { Nullable } from '../runtime/ref.js';
-import { filled } from '../runtime/wiping.js';
-import { RSA_F4 } from './constants.js';
-import { limitLength } from './limits.js';
+import { filled, withSecrets, type Scope } from '../runtime/wiping.js';
+import { RSA_DEFAULT_PRIME_NUM, RSA_F4 } from './constants.js';
+import { crtValues, invertExponent, overwrite, productOf } from './derive.js';
+import { limitLength, mostPrimesFor } from './limits.js';
 import { newRSA } from './method/builtin.js';
-import { requireRSA, type RSA, type RSAField } from './object.js';
+import { requireRSA, type RSA } from './object.js';
 
 const MIN_MODULUS_BITS = 512;
 
@@ -24,13 +26,14 @@ const MIN_MODULUS_BITS = 512;
 const DISTINCT_BITS = 100;
 
 interface KeyPlan {
+  readonly bits: number;
   readonly e: bigint;
   readonly primes: PrimeRequest[];
   /** Whether OpenSSL follows SP 800-56B for this request, which shows in d, the events and odd sizes. */
   readonly isApproved: boolean;
 }
 
-function planKey(bits: number, exponent: Nullable<BIGNUM>): KeyPlan {
+function planKey(bits: number, count: number, exponent: Nullable<BIGNUM>): KeyPlan {
   if (bits < MIN_MODULUS_BITS) {
     fail(
       ERR_LIB_RSA,
@@ -39,17 +42,26 @@ function planKey(bits: number, exponent: Nullable<BIGNUM>): KeyPlan {
     );
   }
   limitLength('n', bits);
-  const isApproved = bits >= 2048 && (!exponent || exponent.bitLength > 16);
+  const isApproved = count === 2 && bits >= 2048 && (!exponent || exponent.bitLength > 16);
   if (!exponent && !isApproved) fail(ERR_LIB_RSA, reasons.RSA_R_BAD_E_VALUE, 'e is null');
   limitLength('e', exponent?.bitLength ?? 0);
   const e = exponent?.valueVarTime() ?? BigInt(RSA_F4);
   if (e < 3n || e % 2n === 0n) {
     fail(ERR_LIB_RSA, reasons.RSA_R_PUB_EXPONENT_OUT_OF_RANGE, 'e must be odd, and at least 3');
   }
-  // Each prime has its top two bits set, so their product has the sum of their lengths.
-  const half = bits >> 1;
-  const primes = [isApproved ? half : bits - half, half].map((bits) => ({ bits, coprimeTo: e }));
-  return { e, primes, isApproved };
+  const most = mostPrimesFor(bits);
+  if (count < 2 || count > most)
+    fail(
+      ERR_LIB_RSA,
+      reasons.RSA_R_KEY_PRIME_NUM_INVALID,
+      `${count} primes, but ${bits} bits take ${most > 2 ? `from 2 to ${most}` : 2}`,
+    );
+  if (isApproved) bits &= ~1;
+  const primes = Array.from({ length: count }, (_, i) => ({
+    bits: Math.ceil((bits - i) / count),
+    coprimeTo: e,
+  }));
+  return { bits, e, primes, isApproved };
 }
 
 /** Passes events on to `cb`, and queues the error that OpenSSL has for a cancelled search, if any. */
@@ -63,28 +75,43 @@ function listening({ isApproved }: KeyPlan, cb: Nullable<BN_GENCB>): BN_GENCB {
   return holder;
 }
 
-function derive({ e, isApproved }: KeyPlan, primes: BIGNUM[]): Record<RSAField, bigint> {
-  const [q, p] = primes.map(({ bytes }) => toBigInt(bytes)).sort((a, b) => (a < b ? -1 : 1));
-  const totient = (p - 1n) * (q - 1n);
-  const d = inverseMod(e, isApproved ? totient / gcd(p - 1n, q - 1n) : totient);
-  const iqmp = inverseMod(q, p);
-  if (!d || !iqmp || bitLengthOf(p - q) <= bitLengthOf(q) - DISTINCT_BITS) {
-    const detail = 'the random generator gave two nearly equal primes';
-    fail(ERR_LIB_RSA, reasons.RSA_R_RANDOMNESS_SOURCE_STRENGTH_INSUFFICIENT, detail);
-  }
-  return { n: p * q, e, d, p, q, dmp1: d % (p - 1n), dmq1: d % (q - 1n), iqmp };
+/**
+ * Whether the product has all its bits and, like every product of two primes whose top two bits are
+ * set, starts at 9/16 of its range or above. A lower one would show that there are more.
+ */
+const fillsModulus = (primes: BIGNUM[], bits: number): boolean =>
+  withSecrets((secret) => {
+    const { bytes } = productOf(secret, primes);
+    return (
+      (bitAt(bytes, bits - 1) &
+        (bitAt(bytes, bits - 2) | bitAt(bytes, bits - 3) | bitAt(bytes, bits - 4))) ===
+      1
+    );
+  });
+
+function requireDistinct(secret: Scope, primes: BIGNUM[]): void {
+  const isClose = (a: BIGNUM, b: BIGNUM): boolean =>
+    sum(secret(new BIGNUM()), a, b, -1).bitLength <= b.bitLength - DISTINCT_BITS;
+  if (!primes.some((a, i) => primes.slice(i + 1).some((b) => isClose(a, b)))) return;
+  const detail = 'the random generator gave two nearly equal primes';
+  fail(ERR_LIB_RSA, reasons.RSA_R_RANDOMNESS_SOURCE_STRENGTH_INSUFFICIENT, detail);
 }
 
-/** A program may hold pointers to the old numbers, so those are the ones to change. */
-function install(fn: string, rsa: RSA, values: Record<RSAField, bigint>): void {
-  requireRSA(fn, rsa);
-  for (const field of Object.keys(values) as RSAField[]) {
-    const old = rsa[field];
-    rsa.adopt({
-      [field]: (old && !old.isStatic ? old : new BIGNUM()).setBytes(fromBigInt(values[field])),
-    });
-  }
-  rsa.version = 0;
+function install(secret: Scope, rsa: RSA, plan: KeyPlan, primes: BIGNUM[]): void {
+  requireDistinct(secret, primes);
+  const [q, p] = primes.slice(0, 2).sort((a, b) => a.compare(b));
+  const n = BIGNUM.fromBytes(resize(productOf(secret, primes).bytes, bytesFor(plan.bits)));
+  const e = BIGNUM.fromValue(plan.e);
+  const numbers: Record<string, BIGNUM> = {
+    n,
+    e,
+    d: invertExponent(secret, n, e, primes, plan.isApproved),
+    p,
+    q,
+  };
+  const rows = rsa.setPrimeCount(primes.length).crtFields;
+  rows.forEach(([prime], i) => (numbers[prime] ??= primes[i]));
+  overwrite(rsa, { ...numbers, ...crtValues(secret, numbers, rows) });
 }
 
 function checkArguments(
@@ -98,38 +125,46 @@ function checkArguments(
   check(fn).int({ bits }).optional.live(BIGNUM, { e }).live(BN_GENCB, { cb });
 }
 
-function* search(
-  fn: string,
-  rsa: RSA,
-  bits: number,
-  e: BIGNUM,
-  cb: Nullable<BN_GENCB>,
-): Task<void> {
-  const plan = planKey(bits, e);
+function* search(fn: string, rsa: RSA, plan: KeyPlan, cb: Nullable<BN_GENCB>): Task<void> {
   const listener = listening(plan, watching(fn, cb, rsa));
   const primes: BIGNUM[] = [];
   try {
     for (const request of plan.primes) {
-      primes.push(yield* randomPrime(request, listener));
+      primes.push((yield* randomPrime(request, listener)).keepSecret());
       report(listener, 3, primes.length - 1);
     }
+    for (let tries = 0; !fillsModulus(primes, plan.bits); tries++) {
+      const i = tries % primes.length;
+      report(listener, 2, tries);
+      primes[i].release();
+      primes[i] = (yield* randomPrime(plan.primes[i], listener)).keepSecret();
+    }
     yield PAUSE;
-    install(fn, rsa, derive(plan, primes));
+    withSecrets((secret) => install(secret, requireRSA(fn, rsa), plan, primes));
   } finally {
     for (const prime of primes) prime.release();
   }
 }
 
-/** The work of {@link RSA_generate_key_ex}, with its result. */
+/** The work of {@link RSA_generate_multi_prime_key} or, where `primes` is null, of {@link RSA_generate_key_ex}. */
 export function* generateKey(
   fn: string,
   rsa: RSA,
   bits: number,
+  primes: number | null,
   e: BIGNUM,
   cb: Nullable<BN_GENCB>,
 ): Task<number> {
-  if (rsa.table(fn).rsa_keygen) return rsa.invoke(fn, 'rsa_keygen', [rsa, bits, e, cb ?? null]);
-  return yield* succeeding(search(fn, rsa, bits, e, cb));
+  const { rsa_keygen, rsa_multi_prime_keygen } = rsa.table(fn);
+  const count = primes ?? RSA_DEFAULT_PRIME_NUM;
+  if (rsa_multi_prime_keygen && !(rsa_keygen && primes === null))
+    return rsa.invoke(fn, 'rsa_multi_prime_keygen', [rsa, bits, count, e, cb ?? null]);
+  if (rsa_keygen)
+    return count === RSA_DEFAULT_PRIME_NUM
+      ? rsa.invoke(fn, 'rsa_keygen', [rsa, bits, e, cb ?? null])
+      : 0;
+  const plan = attempt(null, () => planKey(bits, count, e));
+  return plan ? yield* succeeding(search(fn, rsa, plan, cb)) : 0;
 }
 
 /**
@@ -149,7 +184,26 @@ export function RSA_generate_key_ex(
   cb?: Nullable<BN_GENCB>,
 ): number {
   checkArguments('RSA_generate_key_ex', rsa, bits, e, cb);
-  return runBlocking(generateKey('RSA_generate_key_ex', rsa, bits, e, cb));
+  return runBlocking(generateKey('RSA_generate_key_ex', rsa, bits, null, e, cb));
+}
+
+/**
+ * As {@link RSA_generate_key_ex}, for a modulus with more factors, which makes private operations
+ * quicker. A method's `rsa_multi_prime_keygen` does it instead; one with only `rsa_keygen` makes two.
+ *
+ * @param primes From 2 up to: 3 from 1024 bits, 4 from 4096, and 5 from 8192.
+ */
+export function RSA_generate_multi_prime_key(
+  rsa: RSA,
+  bits: number,
+  primes: number,
+  e: BIGNUM,
+  cb?: Nullable<BN_GENCB>,
+): number {
+  const fn = 'RSA_generate_multi_prime_key';
+  checkArguments(fn, rsa, bits, e, cb);
+  check(fn).int({ primes });
+  return runBlocking(generateKey(fn, rsa, bits, primes, e, cb));
 }
 
 /**
@@ -167,7 +221,7 @@ export function RSA_generate_key<T>(
   check(fn).int({ bits }).size({ e });
   const cb = oldStyle(fn, callback, cb_arg);
   const generate = (rsa: RSA): number =>
-    runBlocking(generateKey(fn, rsa, bits, BIGNUM.fromValue(BigInt(e)), cb)) || giveUp();
+    runBlocking(generateKey(fn, rsa, bits, null, BIGNUM.fromValue(BigInt(e)), cb)) || giveUp();
   return attempt(null, () => filled(newRSA(fn), generate));
 }
 
@@ -188,7 +242,7 @@ export function RSA_generate_key_async(
   const fn = 'RSA_generate_key_async';
   const begin = (): Task<number> => {
     checkArguments(fn, rsa, bits, e, cb);
-    return generateKey(fn, rsa, bits, e, cb);
+    return generateKey(fn, rsa, bits, null, e, cb);
   };
   return runThreaded(fn, options, () => checkArguments(fn, rsa, bits, null, cb), begin);
 }

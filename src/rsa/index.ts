@@ -4,8 +4,14 @@ export * from './check.js';
 export * from './constants.js';
 export * from './method/engine.js';
 export * from './encoding.js';
-export { RSA_generate_key, RSA_generate_key_async, RSA_generate_key_ex } from './generate.js';
+export {
+  RSA_generate_key,
+  RSA_generate_key_async,
+  RSA_generate_key_ex,
+  RSA_generate_multi_prime_key,
+} from './generate.js';
 export * from './lifetime.js';
+export * from './multi-prime.js';
 export * from './method/table.js';
 export {
   RSA_private_decrypt,

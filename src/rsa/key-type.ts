@@ -4,28 +4,21 @@ import { gcd, powerMod } from '../bn/integer/bigint.js';
 import { isAboveOne } from '../bn/range.js';
 import { nullValue } from '../encoding/der/writer.js';
 import { OID } from '../encoding/oids.js';
-import { line } from '../encoding/text.js';
 import { smallFactor } from '../kernel/index.js';
 import { EVP_PKEY_RSA } from '../key/constants.js';
-import { selectsKeys, selectsPrivate, takeNumbers, valuesOf } from '../key/data.js';
-import { invalidValue, present, requireBelow } from '../key/errors.js';
+import { selectsKeys, selectsParameters, selectsPrivate, valuesOf } from '../key/data.js';
+import { present, requireBelow } from '../key/errors.js';
 import { DEFAULT_BITS, isSameNumber, type Generation, type KeyType } from '../key/key-type.js';
-import { find, readInt, readNumber, rejectParam, type Params } from '../key/params/param.js';
+import { find, readInt, readNumber, rejectParam } from '../key/params/param.js';
+import { aCount } from '../key/settings.js';
 import { bytesFor } from '../runtime/bytes.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
-import {
-  ERR_LIB_RSA,
-  ERR_R_INTERNAL_ERROR,
-  ERR_R_PASSED_NULL_PARAMETER,
-} from '../runtime/reasons/common.js';
-import {
-  RSA_R_INVALID_KEYPAIR,
-  RSA_R_INVALID_MODULUS,
-  RSA_R_PUB_EXPONENT_OUT_OF_RANGE,
-} from '../runtime/reasons/rsa.js';
+import { ERR_LIB_RSA } from '../runtime/reasons/common.js';
+import { RSA_R_INVALID_MODULUS, RSA_R_PUB_EXPONENT_OUT_OF_RANGE } from '../runtime/reasons/rsa.js';
 import { RSA_security_bits } from './accessors.js';
 import { RSA_check_key } from './check.js';
-import { RSA_F4 } from './constants.js';
+import { RSA_DEFAULT_PRIME_NUM, RSA_F4 } from './constants.js';
+import { bitsOf, numbersFromData } from './evp/data.js';
 import { rsaEncryption } from './evp/encryption.js';
 import { rsaSigning } from './evp/signing.js';
 import { rsaPrivateKey, rsaPublicKey } from './formats.js';
@@ -33,7 +26,7 @@ import { generateKey } from './generate.js';
 import { limitLength } from './limits.js';
 import { newRSA } from './method/builtin.js';
 import { RSA } from './object.js';
-import { numbersText } from './print.js';
+import { headingText, numbersText } from './print.js';
 
 /** SP 800-89, 5.3.3: an RSA modulus has no factor below this. */
 const SMALLEST_FACTOR = 752;
@@ -55,29 +48,6 @@ function checkPublicKey(rsa: RSA): void {
   }
 }
 
-function fromData(rsa: RSA, params: Params, selection: number): void {
-  if (!selectsKeys(selection)) return;
-  if (takeNumbers(rsa, params, ['n', 'e']) < 2)
-    fail(ERR_LIB_RSA, ERR_R_PASSED_NULL_PARAMETER, 'an RSA key needs n and e');
-  if (!selectsPrivate(selection) || !takeNumbers(rsa, params, ['d'])) return;
-  const third = find(params, 'rsa-factor3');
-  if (third) rejectParam(third, 'is not offered: a key has two primes');
-  const factors = takeNumbers(rsa, params, ['p', 'q']);
-  const helpers = takeNumbers(rsa, params, ['dmp1', 'dmq1', 'iqmp']);
-  if (factors === 1) invalidValue('one of the two factors is missing');
-  if (helpers > 0 && factors + helpers < 5)
-    fail(
-      ERR_LIB_RSA,
-      ERR_R_INTERNAL_ERROR,
-      'the CRT values come all together, and with the factors',
-    );
-  if (rsa.fieldsOf('private').some((name) => (rsa.numbers[name]?.bitLength ?? 0) > bitsOf(rsa))) {
-    fail(ERR_LIB_RSA, RSA_R_INVALID_KEYPAIR, 'a private number is longer than n');
-  }
-}
-
-const bitsOf = ({ n }: RSA): number => n?.bitLength ?? 0;
-
 export type RSAGenerationSettings = {
   readonly bits: number;
   readonly primes: number;
@@ -85,21 +55,23 @@ export type RSAGenerationSettings = {
 };
 
 export const rsaGeneration: Generation<RSA, RSAGenerationSettings> = {
-  initial: () => ({ bits: DEFAULT_BITS, primes: 2, e: BigInt(RSA_F4) }),
+  initial: () => ({ bits: DEFAULT_BITS, primes: RSA_DEFAULT_PRIME_NUM, e: BigInt(RSA_F4) }),
   table: {
     bits: { field: 'bits', kind: 'integer', read: (param) => readInt(param, 512) },
-    primes: {
-      field: 'primes',
-      kind: 'integer',
-      read: (param) =>
-        readInt(param) === 2
-          ? 2
-          : rejectParam(param, 'must be 2: keys with more primes are not offered'),
-    },
+    primes: { field: 'primes', ...aCount },
     e: { field: 'e', kind: 'integer', read: (param) => readNumber(param).valueVarTime() },
   },
-  *run(rsa, { settings: { bits, e }, cb }) {
-    if ((yield* generateKey('RSA_generate_key_ex', rsa, bits, BIGNUM.fromValue(e), cb)) <= 0)
+  *run(rsa, { settings: { bits, primes, e }, cb }) {
+    if (
+      (yield* generateKey(
+        'RSA_generate_key_ex',
+        rsa,
+        bits,
+        primes === RSA_DEFAULT_PRIME_NUM ? null : primes,
+        BIGNUM.fromValue(e),
+        cb,
+      )) <= 0
+    )
       giveUp();
   },
   candidates: () => null,
@@ -121,20 +93,26 @@ export const rsaKeyType: KeyType<RSA> = {
   hasParameters: false,
   lacksParameters: () => false,
   sameParameters: (a, b) => isSameNumber(a.e, b.e),
-  copyParameters() {},
+  copyParameters(to, from) {
+    to.setPrimeCount(from.crtFields.length).version = from.version;
+    to.restrictions = from.restrictions;
+  },
 
-  fromData,
+  fromData(rsa, params, selection) {
+    const restriction = ['digest', 'mgf', 'mgf1-digest', 'saltlen']
+      .map((key) => find(params, key))
+      .find(Boolean);
+    if (restriction && selectsParameters(selection))
+      rejectParam(restriction, 'is for an RSA-PSS key');
+    numbersFromData(rsa, params, selection);
+  },
   toData: (rsa, selection) => ({
     ...(selectsKeys(selection) && valuesOf(rsa, 'public')),
     ...(selectsPrivate(selection) && rsa.d && valuesOf(rsa, 'private')),
   }),
   properties: () => ({ 'default-digest': 'SHA256' }),
   describe: (rsa, part) =>
-    line(
-      part === 'private'
-        ? `Private-Key: (${bitsOf(rsa)} bit, 2 primes)`
-        : `Public-Key: (${bitsOf(rsa)} bit)`,
-    ) + numbersText(rsa, 0, part !== 'private'),
+    headingText(rsa, part === 'private') + numbersText(rsa, 0, part !== 'private'),
 
   checkParameters() {},
   checkPublicKey,

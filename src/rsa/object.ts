@@ -2,10 +2,12 @@ import { BN_FLG_CONSTTIME, type BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
+import type { EVP_MD } from '../digest/md.js';
 import { Dispatcher } from '../key/dispatcher.js';
 import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
 import { FLAG_FIPS_METHOD, type Method } from '../key/method.js';
 import type { Nullable, Ref } from '../runtime/ref.js';
+import { RSA_ASN1_VERSION_DEFAULT, RSA_ASN1_VERSION_MULTI } from './constants.js';
 import { Blinding } from './method/blinding.js';
 import { PrimeCache } from './method/prime-cache.js';
 
@@ -65,6 +67,9 @@ export interface RSA_METHOD extends Method<RSA> {
     | null;
   /** Replaces {@link RSA_generate_key_ex}, unless it is null. */
   rsa_keygen?: ((rsa: RSA, bits: number, e: BIGNUM, cb: BN_GENCB | null) => number) | null;
+  /** Replaces {@link RSA_generate_multi_prime_key}, unless it is null. It stands in for a null `rsa_keygen` too. */
+  rsa_multi_prime_keygen?:
+    ((rsa: RSA, bits: number, primes: number, e: BIGNUM, cb: BN_GENCB | null) => number) | null;
   /** Replaces {@link RSA_check_key_ex}, unless it is null. OpenSSL has no such slot. */
   check_key?: ((rsa: RSA, cb: BN_GENCB | null) => number) | null;
 }
@@ -83,12 +88,36 @@ export const RSA_FIELDS: Fields<RSAField> = {
   iqmp: ['rsa-coefficient1', 'private'],
 };
 
+/** The fields of a prime, of d modulo one less, and of the inverse of the primes before it. */
+export type CrtFields = readonly [prime: string, exponent: string, coefficient: string | null];
+
+/** q comes first, since PKCS#1 inverts it modulo p. */
+const TWO_PRIMES: readonly CrtFields[] = [
+  ['q', 'dmq1', null],
+  ['p', 'dmp1', 'iqmp'],
+];
+
+/** The fields of the third prime, or a later one. */
+export const extraFields = (ordinal: number): [string, string, string] => [
+  `r${ordinal}`,
+  `d${ordinal}`,
+  `t${ordinal}`,
+];
+
+/** What the parameters of an RSA-PSS key allow a signature. */
+export interface PssRestrictions {
+  readonly md: EVP_MD;
+  readonly mgf1: EVP_MD;
+  /** The least, in bytes. */
+  readonly saltLength: number;
+}
+
 /**
- * A public or private RSA key with two primes, made by {@link RSA_new}. It owns its numbers. The
+ * A public or private RSA key, made by {@link RSA_new}. It owns its numbers. The
  * fields may be read and written, as in OpenSSL 1.0; a write neither copies nor frees anything.
  */
 export class RSA extends Dispatcher<RSA, RSA_METHOD> {
-  /** The version that PKCS#1 gives a key with two primes. */
+  /** The version that PKCS#1 gives the key: 0 for two primes, and 1 for more. */
   version = 0;
   /** The modulus. */
   n: BIGNUM | null = null;
@@ -106,6 +135,11 @@ export class RSA extends Dispatcher<RSA, RSA_METHOD> {
   dmq1: BIGNUM | null = null;
   /** The inverse of q, mod p. */
   iqmp: BIGNUM | null = null;
+  /** @internal They bind the key only as an `EVP_PKEY_RSA_PSS`. */
+  restrictions: PssRestrictions | null = null;
+
+  #fields: Fields = RSA_FIELDS;
+  #crtFields = TWO_PRIMES;
 
   /** @internal */
   readonly blinding = new Blinding();
@@ -118,7 +152,33 @@ export class RSA extends Dispatcher<RSA, RSA_METHOD> {
 
   /** @internal */
   get fields(): Fields {
-    return RSA_FIELDS;
+    return this.#fields;
+  }
+
+  /** @internal A row for each prime, in the order in which they are recombined. */
+  get crtFields(): readonly CrtFields[] {
+    return this.#crtFields;
+  }
+
+  /** @internal Frees the numbers of any primes after the second, and makes empty fields for `count` in all. */
+  setPrimeCount(count: number): this {
+    for (const name of this.#crtFields.slice(2).flat() as string[]) {
+      this.numbers[name]?.release();
+      Reflect.deleteProperty(this, name);
+    }
+    const fields: Record<string, Fields[string]> = { ...RSA_FIELDS };
+    const rows = Array.from({ length: count - 2 }, (_, i) => extraFields(i + 3));
+    rows.forEach(([prime, exponent, coefficient], i) => {
+      fields[prime] = [`rsa-factor${i + 3}`, 'private'];
+      fields[exponent] = [`rsa-exponent${i + 3}`, 'private'];
+      fields[coefficient] = [`rsa-coefficient${i + 2}`, 'private'];
+    });
+    for (const name of rows.flat()) this.numbers[name] = null;
+    this.#fields = fields;
+    this.#crtFields = [...TWO_PRIMES, ...rows];
+    this.version = count > 2 ? RSA_ASN1_VERSION_MULTI : RSA_ASN1_VERSION_DEFAULT;
+    this.primes.wipe();
+    return this;
   }
 
   /** @internal As in OpenSSL, the private numbers that a key is given show their secrecy by a flag. */
@@ -154,3 +214,7 @@ export const requireRSA = /* @__PURE__ */ keyCheck(RSA, 'rsa');
 
 export const hasNumbers = <F extends RSAField>(rsa: RSA, ...fields: F[]): rsa is RSAWith<F> =>
   fields.every((field) => rsa[field]);
+
+/** The rows of the primes in use. As in OpenSSL, a third counts only if the version says so. */
+export const crtRowsOf = (rsa: RSA): readonly CrtFields[] =>
+  rsa.version === RSA_ASN1_VERSION_MULTI ? rsa.crtFields : TWO_PRIMES;

@@ -3,7 +3,16 @@ import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
 import { line, numberField, print } from '../encoding/text.js';
 import { check } from '../runtime/arguments.js';
-import { requireRSA, type RSA } from './object.js';
+import { extraFields, requireRSA, type RSA } from './object.js';
+
+const EXTRA_LABELS = ['prime', 'exponent', 'coefficient'];
+
+export function headingText({ n, crtFields }: RSA, isPrivate: boolean): string {
+  const size = `${n?.bitLength ?? 0} bit`;
+  return line(
+    isPrivate ? `Private-Key: (${size}, ${crtFields.length} primes)` : `Public-Key: (${size})`,
+  );
+}
 
 /** What follows the heading: the public numbers, and unless `publicOnly` whichever others there are. */
 export function numbersText(rsa: RSA, indent: number, publicOnly = false): string {
@@ -17,16 +26,25 @@ export function numbersText(rsa: RSA, indent: number, publicOnly = false): strin
     ['exponent1:', rsa.dmp1],
     ['exponent2:', rsa.dmq1],
     ['coefficient:', rsa.iqmp],
+    ...rsa.crtFields
+      .slice(2)
+      .flatMap((_, i) =>
+        extraFields(i + 3).map(
+          (name, column) => [`${EXTRA_LABELS[column]}${i + 3}:`, rsa.numbers[name]] as const,
+        ),
+      ),
   ] as const;
   const shown = publicOnly ? fields.slice(0, 2) : fields;
   return shown.map(([label, number]) => numberField(label, number, indent)).join('');
 }
 
 function printKey(fn: string, channel: Channel, rsa: RSA, offset: number): number {
-  const bits = requireRSA(fn, rsa).n?.bitLength ?? 0;
+  requireRSA(fn, rsa);
   check(fn).int({ offset });
-  const heading = rsa.d ? `Private-Key: (${bits} bit, 2 primes)` : `Public-Key: (${bits} bit)`;
-  const lines = `RSA ${heading}\n${numbersText(rsa, 0)}`.trimEnd().split('\n');
+
+  const lines = `RSA ${headingText(rsa, Boolean(rsa.d))}${numbersText(rsa, 0)}`
+    .trimEnd()
+    .split('\n');
   return print(fn, channel, () => lines.map((text) => line(text, offset)).join(''));
 }
 

@@ -1,5 +1,7 @@
 import * as modp from 'modp';
 import { DIGEST, dsaOf, KEY, KEYS, nonceOf, pairOf } from '../support/dsa.js';
+import { inverse } from '../support/rsa.js';
+import { watch, watchedApi } from '../support/secrets.js';
 import { big, seeded } from '../support/values.js';
 
 const nonceFor = (key, digest) =>
@@ -54,15 +56,15 @@ test("a method's bn_mod_exp gets an exponent of one length, which is wiped after
   expect(multiples).toEqual(new Set([1n, 2n]));
 });
 
-test('neither the private key nor the inverse of the nonce becomes a bigint', () => {
-  const [dsa, kinv] = [dsaOf(modp, { ...KEY, x: null }), modp.ref(null)];
-  expect(modp.DSA_generate_key(dsa)).toBe(1);
-  expect(modp.DSA_sign(0, DIGEST, 20, new Uint8Array(48), modp.ref(0), dsa)).toBe(1);
-  expect(modp.DSA_sign_setup(dsa, null, kinv, modp.ref(null))).toBe(1);
-  expect(modp.i2d_DSAPrivateKey(dsa, modp.ref(null))).toBeGreaterThan(0);
-  expect([dsa.priv_key.isPublic, dsa.priv_key.width, kinv.value.isPublic]).toEqual([
-    false,
-    160,
-    false,
-  ]);
+test('neither the private key, the nonce nor its inverse becomes a bigint, or is left in memory', () => {
+  const { result, bigints, isLeft } = watch((api) => {
+    const [dsa, kinv] = [dsaOf(api, KEY), api.ref(null)];
+    const signature = api.DSA_do_sign(DIGEST, 20, dsa);
+    expect(api.DSA_sign_setup(dsa, null, kinv, api.ref(null))).toBe(1);
+    api.BN_free(kinv.value);
+    return signature;
+  });
+  expect(bigints.filter((value) => ![KEY.p, KEY.q, KEY.g].includes(value))).toEqual([]);
+  const k = nonceOf(KEY, DIGEST, pairOf(watchedApi, result));
+  expect([k, inverse(k, KEY.q)].filter(isLeft)).toEqual([]);
 });

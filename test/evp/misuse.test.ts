@@ -121,7 +121,7 @@ test.each([
 test.each([
   ['DH', 'derive', { 'kdf-type': 'HKDF' }, 'must be X942KDF-ASN1'],
   ['DSA', 'sign', { 'nonce-type': 1 }, 'deterministic'],
-  ['RSA', 'keygen', { primes: 3 }, 'more primes'],
+  ['RSA', 'keygen', { primes: -1 }, 'must be from 0'],
   ['RSA', 'sign', { 'pad-mode': 'oaep' }, 'pkcs1, none, pss'],
   ['RSA', 'sign', { 'pad-mode': 'x931' }, 'pkcs1, none, pss'],
   ['RSA', 'encrypt', { 'pad-mode': 'OAEP' }, 'pkcs1, none, oaep'],

@@ -93,16 +93,6 @@ agrees('versions other than the multi-prime one are kept', (api) =>
   ),
 );
 
-test('a multi-prime key is refused by name', () => {
-  const bytes = unhex(derSequence(1n, ...values, derSequence(derSequence(7n, 5n, 3n))));
-  const data = modp.ref(null);
-  expect(modp.d2i_RSAPrivateKey(null, modp.ref(bytes), bytes.length)).toBeNull();
-  expect(modp.ERR_GET_REASON(modp.ERR_peek_error_data(data, null))).toBe(
-    modp.RSA_R_INVALID_MULTI_PRIME_KEY,
-  );
-  expect(data.value).toMatch('multi-prime');
-});
-
 test('mangled keys that still decode are used without an exception', () => {
   const random = seeded('use');
   const codes = new Set();

@@ -82,3 +82,32 @@ export function drawing(bytes, work) {
     generator.mockRestore();
   }
 }
+
+/** The numbers of a key with `count` primes. `others` has a prime, an exponent and a coefficient for each after q. */
+export function multiPrimeKeyOf(bits, count) {
+  const primes = Array.from(
+    { length: count },
+    (_, i) => keyOf(2 * Math.ceil(bits / count), { seed: i }).p,
+  );
+  const [p, q] = primes;
+  const product = (factors) => factors.reduce((a, b) => a * b);
+  const d = inverse(65537n, product(primes.map((r) => r - 1n)));
+  const others = primes
+    .slice(2)
+    .map((r, i) => [r, d % (r - 1n), inverse(product(primes.slice(0, i + 2)), r)]);
+  return { ...keyFromPrimes(p, q, 65537n), n: product(primes), d, others };
+}
+
+/** The numbers of a key, by the names of their params. */
+export const paramValuesOf = ({ n, e, d, p, q, dmp1, dmq1, iqmp, others = [] }) => ({
+  n,
+  e,
+  d,
+  ...Object.fromEntries(
+    [[p, dmp1], [q, dmq1, iqmp], ...others].flatMap(([prime, exponent, coefficient], i) => [
+      [`rsa-factor${i + 1}`, prime],
+      [`rsa-exponent${i + 1}`, exponent],
+      ...(i ? [[`rsa-coefficient${i}`, coefficient]] : []),
+    ]),
+  ),
+});

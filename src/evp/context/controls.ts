@@ -53,6 +53,17 @@ export function applyRequired(fn: string, ctx: Context, param: OSSL_PARAM): numb
     : doesNotApply(ctx, param.key);
 }
 
+/** As `applyRequired`, for the older setters, which return -1 outside their `operations`. */
+export function applyDuring(
+  fn: string,
+  ctx: Context,
+  operations: Operation[],
+  param: OSSL_PARAM,
+): number {
+  if (!isReady(fn, ctx, ...operations)) return ctx ? -1 : -2;
+  return applyRequired(fn, ctx, param);
+}
+
 export function integerArgument(fn: string, key: string, arg: Record<string, number>): OSSL_PARAM {
   check(fn).int(arg);
   return intParam(key, Object.values(arg)[0]);

@@ -7,7 +7,7 @@ import type { Key } from '../../key/fields.js';
 import type { Configurable, KeyType } from '../../key/key-type.js';
 import type { Settings } from '../../key/settings.js';
 import { check } from '../../runtime/arguments.js';
-import { attempt } from '../../runtime/error-queue.js';
+import { attempt, succeeds } from '../../runtime/error-queue.js';
 import { free } from '../../runtime/lifetime.js';
 import { ERR_R_ENGINE_LIB } from '../../runtime/reasons/common.js';
 import * as reasons from '../../runtime/reasons/evp.js';
@@ -73,7 +73,7 @@ export class EVP_PKEY_CTX extends Resource {
   /** @internal */
   begin(operation: Operation | null, key: Key | null = null): void {
     this.operation = operation;
-    this.settings = this.configurable?.initial(key) ?? {};
+    this.settings = this.configurable?.initial(key, operation) ?? {};
     this.peer?.release();
     this.peer = null;
   }
@@ -128,10 +128,10 @@ export function beginWithKey(
   ctx.begin(null);
   const key = ctx.key(fn);
   if (!key) return noKey();
-  ctx.begin(operation, key);
-  if (ctx.configurable) return 1;
+  const begun = succeeds(() => ctx.begin(operation, key));
+  if (begun && ctx.configurable) return 1;
   ctx.begin(null);
-  return lacksOperation(-2, ctx.type, operation);
+  return begun && lacksOperation(-2, ctx.type, operation);
 }
 
 function create(
@@ -183,7 +183,7 @@ export function EVP_PKEY_CTX_new_from_pkey(
  *
  * @param e As for {@link EVP_PKEY_CTX_new}.
  * @returns The context, for {@link EVP_PKEY_CTX_free}; or null, with an error that names the
- *   algorithm, for a type other than DH, DHX, DSA and RSA.
+ *   algorithm, for a type other than DH, DHX, DSA, RSA and RSA-PSS.
  */
 export function EVP_PKEY_CTX_new_id(id: number, e?: Nullable<ENGINE>): EVP_PKEY_CTX | null {
   check('EVP_PKEY_CTX_new_id').int({ id });

@@ -1,54 +1,21 @@
-// The functions that change the RSA settings of a context.
-import { BIGNUM } from '../../bn/bignum.js';
+// The functions that change the settings for RSA signatures and encryption.
 import type { EVP_MD } from '../../digest/md.js';
-import { bytesParam, numberParam, type OSSL_PARAM } from '../../key/params/param.js';
+import { bytesParam } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
 import { inputBytes } from '../../runtime/input.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
 import {
-  applyKnown,
+  applyDuring,
   applyRequired,
   digestArgument,
   doesNotApply,
-  GENERATION,
   integerArgument,
   settingOf,
   SIGNATURE,
 } from './controls.js';
-import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js';
+import { EVP_PKEY_CTX, type Operation } from './object.js';
 
 const ENCRYPTION: Operation[] = ['encrypt', 'decrypt'];
-
-/** As `applyRequired`, for the older setters, which return -1 outside their `operations`. */
-function applyDuring(fn: string, ctx: Context, operations: Operation[], param: OSSL_PARAM): number {
-  if (!isReady(fn, ctx, ...operations)) return ctx ? -1 : -2;
-  return applyRequired(fn, ctx, param);
-}
-
-/** Sets the length of the RSA modulus to generate: 2048 bits at first, and at least 512. Returns 1 on success. */
-export function EVP_PKEY_CTX_set_rsa_keygen_bits(
-  ctx: Nullable<EVP_PKEY_CTX>,
-  bits: number,
-): number {
-  const fn = 'EVP_PKEY_CTX_set_rsa_keygen_bits';
-  const param = integerArgument(fn, 'bits', { bits });
-  if (!isReady(fn, ctx, ...GENERATION)) return -2;
-  return settingOf(ctx, 'bits') ? applyKnown(ctx, [param]) : doesNotApply(ctx, 'bits', -1);
-}
-
-/** Sets a copy of `pubexp` as the public exponent of new keys, in place of 65537. Returns 1 on success. */
-export function EVP_PKEY_CTX_set1_rsa_keygen_pubexp(
-  ctx: Nullable<EVP_PKEY_CTX>,
-  pubexp: BIGNUM,
-): number {
-  check('EVP_PKEY_CTX_set1_rsa_keygen_pubexp').live(BIGNUM, { pubexp });
-  return applyDuring(
-    'EVP_PKEY_CTX_set1_rsa_keygen_pubexp',
-    ctx,
-    ['keygen'],
-    numberParam('e', pubexp),
-  );
-}
 
 /**
  * Sets the padding: `RSA_PKCS1_PADDING`, as it is at first; `RSA_NO_PADDING`;

@@ -36,14 +36,14 @@ function begin(
   const old = keyContext(fn, ctx);
   check(fn).optional.ref({ pctx }).live(EVP_MD, { type });
   const isRepeat = pkey == null && old?.operation === operation;
-  const md = type ?? (isRepeat ? ctx.md : null) ?? EVP_sha256();
+  let md = type ?? (isRepeat ? ctx.md : null);
   const next = isRepeat && md === ctx.md ? old.retain() : contextFor(fn, pkey ?? old?.pkey);
   if (!next) return 0;
+  const isBegun = next === old || beginWithKey(fn, next, operation, -1) > 0;
+  // A key that allows only one digest has set it already.
+  md ??= (next.settings.md as EVP_MD | undefined) ?? EVP_sha256();
   if (next !== old) {
-    if (
-      beginWithKey(fn, next, operation, -1) <= 0 ||
-      !applyKnown(next, [textParam('digest', md.name)])
-    ) {
+    if (!isBegun || !applyKnown(next, [textParam('digest', md.name)])) {
       next.release();
       return 0;
     }
@@ -93,7 +93,7 @@ function finishVerifying(fn: string, ctx: EVP_MD_CTX, sig: Uint8Array): number {
  * Begins a message to sign with the RSA or DSA key `pkey`.
  *
  * @param pctx Receives the key's context, in which to set the padding. `ctx` owns it: do not free it.
- * @param type The digest, or null for SHA-256.
+ * @param type The digest, or null for SHA-256 or the one that an RSA-PSS key demands.
  * @param _e Ignored: the key's own method does the work.
  * @param pkey Null begins another message with the last key and its settings.
  * @returns 1; or 0, with the reason on the error queue and `ctx` as it was.

@@ -6,7 +6,8 @@ import type { Signing } from '../../key/key-type.js';
 import { isText, readInt, readText, rejectParam, type OSSL_PARAM } from '../../key/params/param.js';
 import { readDigest, readSignedDigest, type SignatureSettings } from '../../key/settings.js';
 import { sameNumber } from '../../runtime/constant-time.js';
-import { RSA_size } from '../accessors.js';
+import { succeeds } from '../../runtime/error-queue.js';
+import { RSA_bits, RSA_size } from '../accessors.js';
 import {
   RSA_NO_PADDING,
   RSA_PKCS1_PADDING,
@@ -15,16 +16,15 @@ import {
 } from '../constants.js';
 import type { RSA } from '../object.js';
 import { RSA_private_encrypt, RSA_public_decrypt } from '../operations.js';
-import {
-  RSA_padding_add_PKCS1_PSS_mgf1,
-  RSA_verify_PKCS1_PSS_mgf1,
-} from '../padding/pss-functions.js';
+import { RSA_padding_add_PKCS1_PSS_mgf1 } from '../padding/pss-functions.js';
+import { verifyPss } from '../padding/pss.js';
 import { RSA_sign, RSA_verify } from '../sign.js';
 
 export type RSASigningSettings = SignatureSettings & {
   readonly padding: number;
   readonly mgf1?: EVP_MD;
   readonly saltLength: number;
+  readonly leastSalt?: number;
 };
 
 /** Reads a padding that comes as its name or its number, and is `pkcs1`, `none` or one of `others`. */
@@ -37,7 +37,7 @@ export function readPadding(param: OSSL_PARAM, others: Record<string, number>): 
   );
 }
 
-function readSaltLength(param: OSSL_PARAM): number {
+export function readSaltLength(param: OSSL_PARAM): number {
   const lowest = RSA_PSS_SALTLEN_AUTO_DIGEST_MAX;
   if (!isText(param)) return readInt(param, lowest);
   const value = readText(param);
@@ -101,7 +101,8 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
     );
   },
 
-  verify(rsa, { md, mgf1, padding, saltLength }, tbs, sig) {
+  verify(rsa, settings, tbs, sig) {
+    const { md, padding } = settings;
     if (!rsa.n) return noKey();
     if (md && padding !== RSA_PKCS1_PSS_PADDING)
       return Number(RSA_verify(md.nid, tbs, tbs.length, sig, sig.length, rsa) > 0);
@@ -109,7 +110,7 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
     const block = new Uint8Array(RSA_size(rsa));
     const length = RSA_public_decrypt(sig.length, sig, block, rsa, md ? RSA_NO_PADDING : padding);
     if (length <= 0) return 0;
-    if (md) return RSA_verify_PKCS1_PSS_mgf1(rsa, tbs, md, mgf1, block, saltLength);
+    if (md) return succeeds(() => verifyPss(RSA_bits(rsa), tbs, block, { ...settings, md }));
     return Number(length === tbs.length && sameNumber(block.subarray(0, length), tbs));
   },
 };

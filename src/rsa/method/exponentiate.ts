@@ -14,14 +14,12 @@ import { withSecrets } from '../../runtime/wiping.js';
 import { RSA_FLAG_CACHE_PRIVATE, RSA_FLAG_CACHE_PUBLIC } from '../constants.js';
 import type { RSA, RSAWith } from '../object.js';
 
-type ModulusField = 'n' | 'p' | 'q';
-
-const hasMontgomeryContext = (rsa: RSA, field: ModulusField): boolean =>
+const hasMontgomeryContext = (rsa: RSA, field: string): boolean =>
   (rsa.flags & (field === 'n' ? RSA_FLAG_CACHE_PUBLIC : RSA_FLAG_CACHE_PRIVATE)) !== 0;
 
 /** Refuses an even modulus, with the error of the step at which OpenSSL stumbles on it. */
-export function requireOdd<F extends ModulusField>(rsa: RSAWith<F>, field: F): void {
-  if (rsa[field].isOdd) return;
+export function requireOdd(rsa: RSA, field: string): void {
+  if (rsa.numbers[field]?.isOdd) return;
   const reason = hasMontgomeryContext(rsa, field) ? BN_R_NO_INVERSE : BN_R_CALLED_WITH_EVEN_MODULUS;
   fail(ERR_LIB_BN, reason, `${field} is even`);
 }
@@ -48,37 +46,31 @@ export const residueBySlot = (
     );
   });
 
-/** Each exponent of a key, and its modulus. */
-const MODULUS_FOR = { e: 'n', d: 'n', dmp1: 'p', dmq1: 'q' } as const;
-
-type ExponentField = keyof typeof MODULUS_FOR;
-
 /** A private exponent runs for the length of its modulus, which only an unreduced one exceeds. */
 export const privateExponent = ({ bytes, bitLength }: BIGNUM, m: Modulus): Exponent => ({
   bytes,
   width: Math.max(m.bits, bitLength),
 });
 
-/** `base` to the power of one of the key's exponents, where `m` is that exponent's modulus. */
-export function keyPower<F extends ExponentField>(
+/** `base` to the power of the key's field `power`, modulo its field `divisor`, which `m` stands for. */
+export function keyPower(
   fn: string,
-  rsa: RSAWith<F | (typeof MODULUS_FOR)[F]>,
+  rsa: RSA,
   base: Uint8Array,
-  field: F,
+  power: string,
   m: Modulus,
+  divisor = 'n',
 ): Uint8Array {
-  const exponent: BIGNUM = rsa[field];
+  const { [power]: exponent, [divisor]: modulus } = rsa.numbers as Record<string, BIGNUM>;
   if (rsa.slot(fn, 'bn_mod_exp') === BN_mod_exp_mont) {
-    if (field === 'e') return modularPower(m, base, exponent, 'exponent');
+    if (power === 'e') return modularPower(m, base, exponent, 'exponent');
     return modularPower(m, base, privateExponent(exponent, m));
   }
-  const modulus: BIGNUM = rsa[MODULUS_FOR[field]];
-
-  if (field !== 'e' && !exponent.isStatic) exponent.flags |= BN_FLG_CONSTTIME;
+  if (power !== 'e' && !exponent.isStatic) exponent.flags |= BN_FLG_CONSTTIME;
   return residueBySlot(
     m,
     base,
-    hasMontgomeryContext(rsa, MODULUS_FOR[field]) ? modulus : null,
+    hasMontgomeryContext(rsa, divisor) ? modulus : null,
     (r, a, ctx, mont) => rsa.invoke(fn, 'bn_mod_exp', [r, a, exponent, modulus, ctx, mont]),
   );
 }

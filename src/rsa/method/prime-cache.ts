@@ -3,10 +3,10 @@ import { Modulus } from '../../kernel/index.js';
 
 /** What the kernel has precomputed for the primes of one key. It is as secret as they are. */
 export class PrimeCache {
-  #moduli: { p?: Modulus; q?: Modulus } = {};
+  #moduli: Record<string, Modulus | undefined> = {};
 
   /** The modulus for the present value of `prime`, which must be odd and above 1. */
-  get(field: 'p' | 'q', prime: BIGNUM): Modulus {
+  get(field: string, prime: BIGNUM): Modulus {
     const known = this.#moduli[field];
     if (known?.equals(prime.bytes)) return known;
     known?.wipe();
@@ -14,8 +14,7 @@ export class PrimeCache {
   }
 
   wipe(): void {
-    this.#moduli.p?.wipe();
-    this.#moduli.q?.wipe();
+    for (const modulus of Object.values(this.#moduli)) modulus?.wipe();
     this.#moduli = {};
   }
 }

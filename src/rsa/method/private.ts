@@ -12,15 +12,25 @@ import {
   type Modulus,
 } from '../../kernel/index.js';
 import { check } from '../../runtime/arguments.js';
+import { copyOf } from '../../runtime/bytes.js';
 import { sameNumber } from '../../runtime/constant-time.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
 import { ERR_LIB_RSA } from '../../runtime/reasons/common.js';
-import { RSA_R_MISSING_PRIVATE_KEY, RSA_R_NO_PUBLIC_EXPONENT } from '../../runtime/reasons/rsa.js';
+import {
+  RSA_R_MISSING_PRIVATE_KEY,
+  RSA_R_NO_PUBLIC_EXPONENT,
+  RSA_R_VALUE_MISSING,
+} from '../../runtime/reasons/rsa.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { withSecrets } from '../../runtime/wiping.js';
-import { RSA_FLAG_BLINDING, RSA_FLAG_EXT_PKEY, RSA_FLAG_NO_BLINDING } from '../constants.js';
-import { limitLength } from '../limits.js';
-import { hasNumbers, requireRSA, RSA, type RSAWith } from '../object.js';
+import {
+  RSA_ASN1_VERSION_MULTI,
+  RSA_FLAG_BLINDING,
+  RSA_FLAG_EXT_PKEY,
+  RSA_FLAG_NO_BLINDING,
+} from '../constants.js';
+import { limitLength, limitPrimes, MAX_PRIMES } from '../limits.js';
+import { crtRowsOf, hasNumbers, requireRSA, RSA, type RSAWith } from '../object.js';
 import { keyPower, modulusOf, privateExponent, requireOdd, residueBySlot } from './exponentiate.js';
 
 const CRT_FIELDS = ['p', 'q', 'dmp1', 'dmq1', 'iqmp'] as const;
@@ -43,21 +53,42 @@ function requireE<Key extends RSA>(rsa: Key): Key & RSAWith<'e'> {
 
 /** Whether the CRT values have lengths that the kernel takes, and that bound the work by n's. */
 function isPlausible(rsa: CrtKey, n: Modulus): boolean {
-  const fits = (number: BIGNUM): boolean => number.bitLength <= n.bits;
-  return (
-    CRT_FIELDS.every((field) => fits(rsa[field])) && rsa.p.bitLength > 1 && rsa.q.bitLength > 1
+  const fits = (field: string | null): boolean =>
+    field === null || (rsa.numbers[field] as BIGNUM).bitLength <= n.bits;
+  return crtRowsOf(rsa).every(
+    (row) => row.every(fits) && (rsa.numbers[row[0]] as BIGNUM).bitLength > 1,
   );
 }
 
-/** Garner's formula: x^d = b + q * ((a - b) / q mod p), where a is x^d mod p, and b is x^d mod q. */
+/**
+ * Garner's formula. If y is x^d modulo the product R of some primes, and a is x^d modulo another, r,
+ * then y + R ((a - y) / R mod r) is x^d modulo R r.
+ */
 function recombinedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Uint8Array {
-  const [p, q] = [rsa.primes.get('p', rsa.p), rsa.primes.get('q', rsa.q)];
+  const numbers = rsa.numbers as Record<string, BIGNUM>;
   return withSecrets((secret) => {
-    const b = secret(keyPower(fn, rsa, x, 'dmq1', q));
-    const a = secret(keyPower(fn, rsa, x, 'dmp1', p));
-    const steps = secret(multiply(p, secret(subtract(p, a, b)), rsa.iqmp.bytes));
-    return add(n, b, secret(multiply(n, steps, q.bytes)));
+    let [y, before]: Uint8Array[] = [];
+    for (const [prime, exponent, coefficient] of crtRowsOf(rsa)) {
+      const r = rsa.primes.get(prime, numbers[prime]);
+      const a = secret(keyPower(fn, rsa, x, exponent, r, prime));
+      if (coefficient) {
+        const steps = secret(multiply(r, secret(subtract(r, a, y)), numbers[coefficient].bytes));
+        y = secret(add(n, y, secret(multiply(n, steps, before))));
+        before = secret(multiply(n, before, r.bytes));
+      } else [y, before] = [a, r.bytes];
+    }
+    return copyOf(y);
   });
+}
+
+/** Refuses primes that the arithmetic cannot take. Some programs write zeros for those that they lack. */
+function requireOddPrimes(rsa: CrtKey): void {
+  limitPrimes(rsa, MAX_PRIMES);
+  if (rsa.p.isZero || rsa.q.isZero) {
+    const zeros = CRT_FIELDS.filter((field) => rsa[field].isZero).join(', ');
+    fail(ERR_LIB_RSA, RSA_R_VALUE_MISSING, `these numbers of the key are zero: ${zeros}`);
+  }
+  for (const prime of ['p', ...crtRowsOf(rsa).map(([name]) => name)]) requireOdd(rsa, prime);
 }
 
 /**
@@ -65,8 +96,7 @@ function recombinedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Ui
  * one that e does not lead back to x is dropped, and d does the work again, without the primes.
  */
 function verifiedPower(fn: string, rsa: CrtKey, n: Modulus, x: Uint8Array): Uint8Array {
-  requireOdd(rsa, 'p');
-  requireOdd(rsa, 'q');
+  requireOddPrimes(rsa);
   if (rsa.e && isPlausible(rsa, n)) {
     const verified = withSecrets((secret) => {
       const y = secret(recombinedPower(fn, rsa, n, x));
@@ -112,6 +142,7 @@ function powerInKernel(
   x: Uint8Array,
   blinding?: BlindingPair,
 ): Uint8Array | null {
+  if (rsa.version === RSA_ASN1_VERSION_MULTI) return null;
   if (!hasNumbers(rsa, 'e', ...CRT_FIELDS) || !rsa.p.isOdd || !rsa.q.isOdd || !isPlausible(rsa, n))
     return null;
   if (

@@ -216,6 +216,28 @@ export function RSA_meth_set_keygen(meth: RSA_METHOD, keygen: Slots['rsa_keygen'
   return rsaAlgorithm.methods.set('RSA_meth_set_keygen', meth, 'rsa_keygen', keygen);
 }
 
+/** Returns the function that replaces {@link RSA_generate_multi_prime_key}, or null. */
+export function RSA_meth_get_multi_prime_keygen(meth: RSA_METHOD): Slots['rsa_multi_prime_keygen'] {
+  return rsaAlgorithm.methods.get(
+    'RSA_meth_get_multi_prime_keygen',
+    meth,
+    'rsa_multi_prime_keygen',
+  );
+}
+
+/** Sets the function that replaces {@link RSA_generate_multi_prime_key}. Returns 1. */
+export function RSA_meth_set_multi_prime_keygen(
+  meth: RSA_METHOD,
+  keygen: Slots['rsa_multi_prime_keygen'],
+): number {
+  return rsaAlgorithm.methods.set(
+    'RSA_meth_set_multi_prime_keygen',
+    meth,
+    'rsa_multi_prime_keygen',
+    keygen,
+  );
+}
+
 /** Returns the function that replaces {@link RSA_check_key_ex}, or null. An extension. */
 export function RSA_meth_get_check_key(meth: RSA_METHOD): Slots['check_key'] {
   return rsaAlgorithm.methods.get('RSA_meth_get_check_key', meth, 'check_key');

@@ -23,12 +23,14 @@ export interface PssOptions {
   mgf1?: Nullable<EVP_MD>;
   /** In bytes, or one of `RSA_PSS_SALTLEN_*`. */
   saltLength: number;
+  /** The shortest salt that verifies, whatever `saltLength` allows. */
+  leastSalt?: number;
 }
 
 const TRAILER = 0xbc;
 
 /** The longest salt for a modulus of `bits` bits. */
-const saltRoom = (bits: number, md: EVP_MD): number => bytesFor(bits - 1) - md.size - 2;
+export const saltRoom = (bits: number, md: EVP_MD): number => bytesFor(bits - 1) - md.size - 2;
 
 /** The length of salt that a signer uses. It may not fit. */
 function chosenSaltLength(bits: number, { md, saltLength }: PssOptions): number {
@@ -101,6 +103,12 @@ export function verifyPss(
       `the salt has ${salt.length} bytes, not ${expected}`,
     );
   }
+  if (salt.length < (options.leastSalt ?? 0))
+    fail(
+      ERR_LIB_RSA,
+      reasons.RSA_R_PSS_SALTLEN_TOO_SMALL,
+      `the salt has ${salt.length} bytes, and the key asks for ${options.leastSalt}`,
+    );
   if (compare(saltedDigest(md, digest, salt), salted) !== 0)
     fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);
 }
