@@ -16,6 +16,9 @@ const CORE = [
   ...['DH_check_pub_key', 'DH_compute_key', 'DH_get0_key', 'DH_new_by_nid', 'stdout'],
 ];
 
+/** The core imports these, but reads them only when something has failed. */
+const ERROR_STRINGS = /runtime.(reasons.\w+|error-strings)\.ts$/;
+
 /** The part for a file outside the core: its package, its layer, or its API in src/compat. */
 function partOf(file: string): string | undefined {
   const path = relative('.', file).replaceAll('\\', '/');
@@ -75,12 +78,14 @@ ${names.includes('default') ? 'export default entry.default;\n' : ''}`,
 
 /** @returns The paths of the files that were bundled. */
 export async function buildForNode(exports: Exports): Promise<string[]> {
-  const { plugin, homes, indexFor } = await publicNames();
+  const { plugin, homes, indexFor } = await publicNames(CORE);
   const isCore = (file: string): boolean => CORE.some((name) => homes.get(name) === file);
   const parts = await bundle({
-    input: { ...ENTRY_POINTS, bin: COMMAND },
+    // The core is made an entry too, since a shared part gets a getter for each export, which is slow.
+    input: { ...ENTRY_POINTS, bin: COMMAND, core: 'src/runtime/error-queue.ts' },
     plugins: [plugin],
     preserveEntrySignatures: 'allow-extension',
+    optimization: { inlineConst: { mode: 'all' } },
     write: false,
     output: {
       format: 'cjs',
@@ -91,6 +96,12 @@ export async function buildForNode(exports: Exports): Promise<string[]> {
       chunkFileNames: '[name].js',
       codeSplitting: {
         groups: [
+          {
+            name: 'error-strings',
+            test: ERROR_STRINGS,
+            priority: 2,
+            includeDependenciesRecursively: false,
+          },
           { name: 'core', test: isCore, priority: 1 },
           { name: partOf, includeDependenciesRecursively: false },
         ],

@@ -16,7 +16,8 @@ interface PublicNames {
   indexFor(parts: OutputChunk[]): string;
 }
 
-export async function publicNames(): Promise<PublicNames> {
+/** @param core - Names whose files load before any stand-in is made. */
+export async function publicNames(core: string[]): Promise<PublicNames> {
   const input = resolve(ENTRY_POINTS.index);
   const [whole] = await bundle({ input, write: false, output: { format: 'cjs' } });
   const files = whole.moduleIds.filter((file) => file.endsWith('.ts') && file !== input);
@@ -52,7 +53,10 @@ export async function publicNames(): Promise<PublicNames> {
           node.declaration.id?.name === name,
       );
       const call = `$publish('${name}', ${name});`;
-      code = isHoisted ? `${name} = ${call}${code}` : `${code}\n${call}`;
+      code =
+        isHoisted && !names.some((other) => core.includes(other))
+          ? `${name} = ${call}${code}`
+          : `${code}\n${call}`;
     }
     return code;
   }
@@ -75,8 +79,8 @@ export async function publicNames(): Promise<PublicNames> {
       }
       (table[`./${part.fileName}`] ??= []).push(name);
     }
-    return `load('./core.js');
-Object.assign(exports, ${JSON.stringify(constants)});
+    return `load('./core.entry.js');
+Object.assign(exports, JSON.parse(${JSON.stringify(JSON.stringify(constants))}));
 for (const [part, names] of ${JSON.stringify(Object.entries(table))}) {
   for (const name of names) exports[name] = member(part, name);
 }

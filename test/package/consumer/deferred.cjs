@@ -2,7 +2,7 @@ const { basename } = require('node:path');
 const modp = require('modp');
 
 function showLoaded() {
-  const parts = Object.keys(require.cache).filter((file) => /parts.(?!rolldown)/.test(file));
+  const parts = Object.keys(require.cache).filter((file) => file.includes('parts'));
   console.log(parts.map((file) => basename(file, '.js')).join(' '));
 }
 
