@@ -13,6 +13,6 @@ const [alice, bob] = [newParty(), newParty()];
 const secret = new Uint8Array(hc.DH_size(alice));
 const length = hc.DH_compute_key(secret, bob.pub_key!, alice);
 if (length <= 0) throw new Error('bad public key');
-console.log(`${length} bytes of secret`);
+console.log(length > 240); // Leading zeros are stripped, so the length varies.
 hc.DH_free(alice);
 hc.DH_free(bob);
