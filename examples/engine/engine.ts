@@ -1,18 +1,21 @@
 // An engine that does its work through node:crypto, as another would through a token or a TPM. It
-// makes DH parameters, and RSA keys whose private half never leaves this module. Importing it adds
-// the engine "node" to the list, which is all that `modp dhparam -engine` asks of a module.
+// makes DH parameters, and makes and loads RSA keys whose private half never leaves this module.
+// Importing it adds the engine "node" to the list, which is all that
+// `modp dhparam -engine` asks of a module.
 import {
   constants,
+  createPrivateKey,
+  createPublicKey,
   generateKeyPairSync,
   generatePrimeSync,
   privateDecrypt,
   type KeyObject,
 } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import {
   BN_bin2bn,
   BN_bn2binpad,
   BN_cmp,
-  BN_dup,
   BN_from_bigint,
   BN_get_word,
   BN_mod_exp,
@@ -21,20 +24,30 @@ import {
   DH_OpenSSL,
   DH_set0_pqg,
   ENGINE_add,
+  ENGINE_CMD_BASE,
+  ENGINE_CMD_FLAG_STRING,
   ENGINE_free,
   ENGINE_new,
+  ENGINE_set_cmd_defns,
+  ENGINE_set_ctrl_function,
   ENGINE_set_DH,
   ENGINE_set_id,
+  ENGINE_set_load_privkey_function,
   ENGINE_set_name,
   ENGINE_set_RSA,
   ERR_LIB_USER,
   ERR_raise,
+  EVP_PKEY_assign_RSA,
+  EVP_PKEY_new,
   RSA_FLAG_EXT_PKEY,
+  RSA_new_method,
   RSA_PKCS1_OpenSSL,
   RSA_set0_key,
   RSA_size,
   type BIGNUM,
   type DH_METHOD,
+  type ENGINE,
+  type EVP_PKEY,
   type RSA,
   type RSA_METHOD,
 } from 'modp';
@@ -62,9 +75,15 @@ function privateKeyOf(rsa: RSA): KeyObject {
   return key;
 }
 
-function modulusOf(key: KeyObject): BIGNUM | null {
-  const bytes = Buffer.from(key.export({ format: 'jwk' }).n ?? '', 'base64url');
-  return BN_bin2bn(bytes, bytes.length, null);
+/** Gives `rsa` the public numbers of a key, and keeps the rest. */
+function hold(rsa: RSA, key: KeyObject): void {
+  const jwk = createPublicKey(key).export({ format: 'jwk' });
+  const [n, e] = [jwk.n, jwk.e].map((digits = ''): BIGNUM | null => {
+    const bytes = Buffer.from(digits, 'base64url');
+    return BN_bin2bn(bytes, bytes.length, null);
+  });
+  RSA_set0_key(rsa, n, e, null);
+  privateKeys.set(rsa, key);
 }
 
 // Only the private exponentiation is replaced, so the built-in slots go on doing every padding.
@@ -77,8 +96,7 @@ const rsaMethod: RSA_METHOD = {
   rsa_keygen: (rsa, modulusLength, e) =>
     guarded(() => {
       const pair = generateKeyPairSync('rsa', { modulusLength, publicExponent: BN_get_word(e) });
-      RSA_set0_key(rsa, modulusOf(pair.publicKey), BN_dup(e), null);
-      privateKeys.set(rsa, pair.privateKey);
+      hold(rsa, pair.privateKey);
     }),
 
   rsa_mod_exp: (result, input, rsa) =>
@@ -125,11 +143,44 @@ const dhMethod: DH_METHOD = {
     }),
 };
 
+const SET_PIN = ENGINE_CMD_BASE;
+let pin: string | undefined;
+
+function control(_: ENGINE, cmd: number, _i: number, p: unknown): number {
+  return guarded(() => {
+    if (cmd !== SET_PIN || typeof p !== 'string') throw new Error('there is no such command');
+    pin = p;
+  });
+}
+
+/** A key's id is the path of a PEM file, as a token's would be a label. */
+function loadKey(e: ENGINE, path: string | null): EVP_PKEY | null {
+  let pkey: EVP_PKEY | null = null;
+  guarded(() => {
+    const key = createPrivateKey({ key: readFileSync(path ?? ''), passphrase: pin });
+    const rsa = key.asymmetricKeyType === 'rsa' ? RSA_new_method(e) : null;
+    if (!rsa) throw new Error('the engine holds RSA keys alone');
+    hold(rsa, key);
+    EVP_PKEY_assign_RSA((pkey = EVP_PKEY_new()), rsa);
+  });
+  return pkey;
+}
+
 const engine = ENGINE_new();
 ENGINE_set_id(engine, 'node');
 ENGINE_set_name(engine, 'RSA keys and DH parameters in node:crypto');
 ENGINE_set_RSA(engine, rsaMethod);
 ENGINE_set_DH(engine, dhMethod);
+ENGINE_set_cmd_defns(engine, [
+  {
+    cmd_num: SET_PIN,
+    cmd_name: 'PIN',
+    cmd_desc: 'Unlocks keys',
+    cmd_flags: ENGINE_CMD_FLAG_STRING,
+  },
+]);
+ENGINE_set_ctrl_function(engine, control);
+ENGINE_set_load_privkey_function(engine, loadKey);
 ENGINE_add(engine);
 // From here the list's reference keeps it.
 ENGINE_free(engine);

@@ -87,14 +87,15 @@ export const HEADERS: Header[] = [
     names: /^ENGINE/,
     topics: {
       'Making and finding': THE_REST,
-      Properties: /^ENGINE_[gs]et_(?!first|next)/,
+      Properties: /^ENGINE_[gs]et_(?!first|next|last|prev)/,
+      'Commands and keys': /_ctrl|_cmd_|_load_p/,
       'Putting an engine to use': /_default|register/,
     },
   },
   {
     title: 'evp.h',
     summary: '`EVP_PKEY` and its operations, digests, and ciphers for key files',
-    names: /^(EVP_|[di]2[di]_(Auto)?P\w+Key)/,
+    names: /^(EVP_|PKCS5_|[di]2[di]_(Auto)?P\w+Key)/,
     topics: {
       Keys: THE_REST,
       'Keys as DH, DSA and RSA objects': /_assign|et[01]_(DH|DSA|RSA)$/,
@@ -103,7 +104,8 @@ export const HEADERS: Header[] = [
       'Agreement, signatures and encryption': /_(derive|sign|verify|encrypt|decrypt)(_|$)/,
       DER: ENCODING,
       Digests: /^EVP_(MD_|Digest|get_digest|md5|sha|ripemd)/,
-      'Signing a message': /^EVP_Digest(Sign|Verify)/,
+      'Signing a message': /^EVP_(Digest)?(Sign|Verify)/,
+      'Base64 and PBKDF2': /codeBlock$|^PKCS5_/,
       Ciphers: /^EVP_(aes|des|CIPHER|get_cipher)/,
     },
   },
@@ -139,17 +141,23 @@ export const HEADERS: Header[] = [
     names: /^[di]2[di]_\w*(PUBKEY|Key_(bio|fp)$)/,
   },
   { title: 'asn1.h', summary: 'One integer as DER', names: /ASN1_INTEGER/ },
-  { title: 'bio.h', summary: 'Streams in memory and on files', names: /^BIO/ },
-  { title: 'err.h', summary: 'The error queue', names: /^ERR_/ },
+  { title: 'bio.h', summary: 'Streams in memory and on files', names: /^(BIO|BUF_MEM)/ },
+  { title: 'err.h', summary: 'The error queue', names: /^(ERR_|(DH|DSA|RSA)err$)/ },
   { title: 'rand.h', summary: 'Random bytes', names: /^RAND_/ },
   {
     title: 'crypto.h',
     summary: 'Memory, comparison, the version, and the callbacks of ex_data',
     names: /^(OPENSSL_|CRYPTO_)/,
   },
-  { title: 'sha.h', summary: 'SHA-1 and SHA-2 in one call', names: /^SHA/ },
-  { title: 'md5.h', summary: 'MD5 in one call', names: /^MD5/ },
-  { title: 'obj_mac.h', summary: 'The numbers of groups and digests', names: /^NID_/ },
+  { title: 'sha.h', summary: 'SHA-1 and SHA-2 without a context of EVP', names: /^SHA/ },
+  { title: 'md5.h', summary: 'MD5 without a context of EVP', names: /^MD5/ },
+  { title: 'hmac.h', summary: 'HMAC', names: /^HMAC/ },
+  {
+    title: 'objects.h',
+    summary: 'The names, numbers and OIDs of algorithms',
+    names: /^(OBJ_|ASN1_OBJECT)/,
+  },
+  { title: 'obj_mac.h', summary: 'The numbers of algorithms and groups', names: /^NID_/ },
   {
     title: 'ssl.h',
     summary: 'Ephemeral DH for a TLS server',
@@ -179,7 +187,15 @@ export const HEADERS: Header[] = [
 ];
 
 /** The headers that take their names before the others look, since those would match too. */
-const PRECEDENCE = ['Extensions', 'asn1.h', 'pem.h', 'x509.h', 'param_build.h'];
+const PRECEDENCE = [
+  'Extensions',
+  'asn1.h',
+  'pem.h',
+  'x509.h',
+  'param_build.h',
+  'err.h',
+  'objects.h',
+];
 
 export function headerOf(name: string): Header | undefined {
   const matches = HEADERS.filter(({ names }) => names.test(name));

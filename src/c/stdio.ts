@@ -78,17 +78,17 @@ export class CStream extends Stream {
     orFail(this.#do(FLUSH), 'fflush()');
   }
 
-  seek(position: number): number {
+  override seek(position: number): boolean {
     this.start = this.end;
-    return this.#do(SEEK, 0, position) < 0 ? -1 : 0;
+    return this.#do(SEEK, 0, position) >= 0;
   }
 
-  tell(): number {
+  override tell(): number {
     return Math.max(-1, this.#do(TELL) - this.buffered.length);
   }
 
   reset(): number {
-    return this.seek(0);
+    return this.seek(0) ? 0 : -1;
   }
 
   override close(): void {

@@ -1,22 +1,33 @@
 // EVP_MD_CTX: the digest of a message that arrives in pieces.
-import type { CHash } from '@noble/hashes/utils.js';
 import { check } from '../runtime/arguments.js';
 import { wipe } from '../runtime/bytes.js';
 import { fail, succeeds } from '../runtime/error-queue.js';
-import { inputBytes } from '../runtime/input.js';
 import { free } from '../runtime/lifetime.js';
-import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
+import { ERR_LIB_EVP, ERR_R_PASSED_NULL_PARAMETER } from '../runtime/reasons/common.js';
 import {
   EVP_R_FINAL_ERROR,
   EVP_R_NO_DIGEST_SET,
   EVP_R_UPDATE_ERROR,
 } from '../runtime/reasons/evp.js';
-import { store, type Nullable, type Ref } from '../runtime/ref.js';
+import type { Nullable } from '../runtime/ref.js';
 import { Resource } from '../runtime/resource.js';
-import { EVP_MD } from './md.js';
+import { hostState, type HashState } from './host.js';
+import type { EVP_MD } from './md.js';
 
 export function noDigest(): never {
   fail(ERR_LIB_EVP, EVP_R_NO_DIGEST_SET);
+}
+
+/** Moves a digest to the caller's buffer, if there is one. */
+export function deliver(digest: Uint8Array, md: Nullable<Uint8Array>): Uint8Array {
+  if (!md) return digest;
+  md.set(digest);
+  wipe(digest);
+  return md;
+}
+
+interface Operation extends Resource {
+  copy?(): Operation;
 }
 
 /** A digest in progress, made by {@link EVP_MD_CTX_new}. */
@@ -24,24 +35,29 @@ export class EVP_MD_CTX extends Resource {
   /** @internal */
   md: EVP_MD | null = null;
   /** @internal The key operation that the digest is for, if any. The context owns it. */
-  operation: Resource | null = null;
+  operation: Operation | null = null;
   /** Null before `start`, and after `finish`. */
-  #state: ReturnType<CHash['create']> | null = null;
+  #state: HashState | null = null;
+  /** Whether nothing has been hashed yet, so that another implementation may take over. */
+  #isBlank = false;
 
   get [Symbol.toStringTag](): 'EVP_MD_CTX' {
     return 'EVP_MD_CTX';
   }
 
-  /** @internal Begins a new message. */
-  start(md: EVP_MD): void {
+  /** @internal Begins a new message, from the start or from an HMAC's state. */
+  start(md: EVP_MD, keyed?: HashState): void {
     this.#state?.destroy();
     this.md = md;
-    this.#state = md.noble.create();
+    this.#state = keyed ?? md.noble.create();
+    this.#isBlank = !keyed;
   }
 
   /** @internal */
   update(data: Uint8Array): void {
     if (!this.#state) fail(ERR_LIB_EVP, EVP_R_UPDATE_ERROR, 'no digest is in progress');
+    if (this.#isBlank && this.md) this.#state = hostState(this.md.name, data) ?? this.#state;
+    this.#isBlank = false;
     this.#state.update(data);
   }
 
@@ -58,6 +74,15 @@ export class EVP_MD_CTX extends Resource {
     this.#state?.destroy();
     this.#state = null;
     return digest;
+  }
+
+  /** @internal Makes the context a copy of another, with a copy of its key operation. */
+  copyFrom(source: EVP_MD_CTX): void {
+    const operation = source.operation?.copy?.() ?? null;
+    const [md, isBlank] = [source.md, source.#isBlank];
+    const state = source.#state?.clone() ?? null;
+    this.reset();
+    [this.md, this.#state, this.#isBlank, this.operation] = [md, state, isBlank, operation];
   }
 
   /** @internal Makes the context as new. */
@@ -100,51 +125,27 @@ export function EVP_MD_CTX_reset(ctx: Nullable<EVP_MD_CTX>): number {
   return 1;
 }
 
-/**
- * Begins a message, with the digest `type`, or with the context's last one if that is null.
- *
- * @param _impl Ignored: engines do not supply digests.
- * @returns 1, or 0 if there is no digest.
- */
-export function EVP_DigestInit_ex(
-  ctx: EVP_MD_CTX,
-  type: Nullable<EVP_MD>,
-  _impl?: unknown,
-): number {
-  check('EVP_DigestInit_ex').live(EVP_MD_CTX, { ctx }).optional.live(EVP_MD, { type });
-  return succeeds(() => ctx.start(type ?? ctx.md ?? noDigest()));
+/** Returns the digest of `ctx`, or null if it has none yet or is null. */
+export function EVP_MD_CTX_get0_md(ctx: Nullable<EVP_MD_CTX>): EVP_MD | null {
+  check('EVP_MD_CTX_get0_md').optional.live(EVP_MD_CTX, { ctx });
+  return ctx?.md ?? null;
+}
+
+function copy(fn: string, out: EVP_MD_CTX, from: Nullable<EVP_MD_CTX>): number {
+  check(fn).live(EVP_MD_CTX, { out }).optional.live(EVP_MD_CTX, { from });
+  return succeeds(() => out.copyFrom(from ?? fail(ERR_LIB_EVP, ERR_R_PASSED_NULL_PARAMETER)));
 }
 
 /**
- * Adds the first `cnt` bytes of `d` to the message.
+ * Makes `out` a copy of `from`, in mid-message, and with any key and its settings.
  *
- * @returns 1, or 0 if no digest is in progress.
+ * @returns 1, or 0 with an error if `from` is null.
  */
-export function EVP_DigestUpdate(ctx: EVP_MD_CTX, d: Nullable<Uint8Array>, cnt: number): number {
-  check('EVP_DigestUpdate').live(EVP_MD_CTX, { ctx });
-  const data = inputBytes('EVP_DigestUpdate', { d }, { cnt });
-  return cnt === 0 ? 1 : succeeds(() => ctx.update(data));
+export function EVP_MD_CTX_copy_ex(out: EVP_MD_CTX, from: Nullable<EVP_MD_CTX>): number {
+  return copy('EVP_MD_CTX_copy_ex', out, from);
 }
 
-/**
- * Ends the message, and writes its digest to `md` and the digest's length to `s`.
- *
- * @returns 1, or 0 if no digest is in progress.
- */
-export function EVP_DigestFinal_ex(
-  ctx: EVP_MD_CTX,
-  md: Uint8Array,
-  s?: Nullable<Ref<number>>,
-): number {
-  check('EVP_DigestFinal_ex')
-    .live(EVP_MD_CTX, { ctx })
-    .bytes({ md }, ctx.md?.size)
-    .optional.ref({ s });
-  if (!ctx.md) return 0;
-  return succeeds(() => {
-    const digest = ctx.finish();
-    md.set(digest);
-    store(s, digest.length);
-    wipe(digest);
-  });
+/** The same as {@link EVP_MD_CTX_copy_ex}. */
+export function EVP_MD_CTX_copy(out: EVP_MD_CTX, from: Nullable<EVP_MD_CTX>): number {
+  return copy('EVP_MD_CTX_copy', out, from);
 }

@@ -6,6 +6,7 @@ import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_MESSAGE_DIGEST_IS_NULL } from '../runtime/reasons/evp.js';
 import type { Nullable } from '../runtime/ref.js';
 import { Resource } from '../runtime/resource.js';
+import { hostState } from './host.js';
 
 /** A digest algorithm, such as {@link EVP_sha256} returns. It is a constant, and is never freed. */
 export class EVP_MD extends Resource {
@@ -48,7 +49,7 @@ export class EVP_MD extends Resource {
 
   /** @internal The digest of the parts, joined. */
   hash(...parts: Uint8Array[]): Uint8Array {
-    const state = this.noble.create();
+    const state = hostState(this.name, parts.at(0)) ?? this.noble.create();
     for (const part of parts) state.update(part);
     return state.digest();
   }
@@ -87,4 +88,9 @@ export function EVP_MD_get_type(md: EVP_MD): number {
 export function EVP_MD_type(md: EVP_MD): number {
   check('EVP_MD_type').live(EVP_MD, { md });
   return md.nid;
+}
+
+/** Returns the length in bytes of the blocks that a digest takes in, or -1 with an error if `md` is null. */
+export function EVP_MD_get_block_size(md: Nullable<EVP_MD>): number {
+  return sizeOf('EVP_MD_get_block_size', md) && (md?.noble.blockLen ?? -1);
 }

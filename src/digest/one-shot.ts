@@ -1,11 +1,10 @@
 // Digests of a message that is all at hand.
 import { check } from '../runtime/arguments.js';
 import { inputBytes } from '../runtime/input.js';
-import { wipe } from '../runtime/bytes.js';
 import { succeeds } from '../runtime/error-queue.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
 import { EVP_md5, EVP_sha1, EVP_sha224, EVP_sha256, EVP_sha384, EVP_sha512 } from './algorithms.js';
-import { noDigest } from './context.js';
+import { deliver, noDigest } from './context.js';
 import { EVP_MD } from './md.js';
 
 /** The length of the longest digest, in bytes. */
@@ -30,11 +29,7 @@ function digestInto(
   md: Nullable<Uint8Array>,
 ): Uint8Array {
   check(fn).optional.bytes({ md }, type.size);
-  const digest = type.hash(data);
-  if (!md) return digest;
-  md.set(digest);
-  wipe(digest);
-  return md;
+  return deliver(type.hash(data), md);
 }
 
 /**
@@ -44,7 +39,7 @@ function digestInto(
  * @returns 1, or 0 if `type` is null.
  */
 export function EVP_Digest(
-  data: Nullable<Uint8Array>,
+  data: Nullable<Uint8Array | string>,
   count: number,
   md: Uint8Array,
   size: Nullable<Ref<number>>,
@@ -62,31 +57,55 @@ export function EVP_Digest(
 }
 
 /** Writes the MD5 digest of `n` bytes of `d` to `md`, or to a new array if that is null, and returns it. */
-export function MD5(d: Nullable<Uint8Array>, n: number, md?: Nullable<Uint8Array>): Uint8Array {
+export function MD5(
+  d: Nullable<Uint8Array | string>,
+  n: number,
+  md?: Nullable<Uint8Array>,
+): Uint8Array {
   return digestInto('MD5', EVP_md5(), inputBytes('MD5', { d }, { n }), md);
 }
 
 /** Writes the SHA-1 digest of `n` bytes of `d` to `md`, or to a new array if that is null, and returns it. */
-export function SHA1(d: Nullable<Uint8Array>, n: number, md?: Nullable<Uint8Array>): Uint8Array {
+export function SHA1(
+  d: Nullable<Uint8Array | string>,
+  n: number,
+  md?: Nullable<Uint8Array>,
+): Uint8Array {
   return digestInto('SHA1', EVP_sha1(), inputBytes('SHA1', { d }, { n }), md);
 }
 
 /** Writes the SHA-224 digest of `n` bytes of `d` to `md`, or to a new array if that is null, and returns it. */
-export function SHA224(d: Nullable<Uint8Array>, n: number, md?: Nullable<Uint8Array>): Uint8Array {
+export function SHA224(
+  d: Nullable<Uint8Array | string>,
+  n: number,
+  md?: Nullable<Uint8Array>,
+): Uint8Array {
   return digestInto('SHA224', EVP_sha224(), inputBytes('SHA224', { d }, { n }), md);
 }
 
 /** Writes the SHA-256 digest of `n` bytes of `d` to `md`, or to a new array if that is null, and returns it. */
-export function SHA256(d: Nullable<Uint8Array>, n: number, md?: Nullable<Uint8Array>): Uint8Array {
+export function SHA256(
+  d: Nullable<Uint8Array | string>,
+  n: number,
+  md?: Nullable<Uint8Array>,
+): Uint8Array {
   return digestInto('SHA256', EVP_sha256(), inputBytes('SHA256', { d }, { n }), md);
 }
 
 /** Writes the SHA-384 digest of `n` bytes of `d` to `md`, or to a new array if that is null, and returns it. */
-export function SHA384(d: Nullable<Uint8Array>, n: number, md?: Nullable<Uint8Array>): Uint8Array {
+export function SHA384(
+  d: Nullable<Uint8Array | string>,
+  n: number,
+  md?: Nullable<Uint8Array>,
+): Uint8Array {
   return digestInto('SHA384', EVP_sha384(), inputBytes('SHA384', { d }, { n }), md);
 }
 
 /** Writes the SHA-512 digest of `n` bytes of `d` to `md`, or to a new array if that is null, and returns it. */
-export function SHA512(d: Nullable<Uint8Array>, n: number, md?: Nullable<Uint8Array>): Uint8Array {
+export function SHA512(
+  d: Nullable<Uint8Array | string>,
+  n: number,
+  md?: Nullable<Uint8Array>,
+): Uint8Array {
   return digestInto('SHA512', EVP_sha512(), inputBytes('SHA512', { d }, { n }), md);
 }

@@ -9,6 +9,7 @@ import { limitPrimeSize, requireSizes } from '../ffc/sizes.js';
 import { check } from '../runtime/arguments.js';
 import { copyOf } from '../runtime/bytes.js';
 import { attempt, giveUp } from '../runtime/error-queue.js';
+import { asBytes } from '../runtime/input.js';
 import { store, type Nullable, type Ref } from '../runtime/ref.js';
 import { filled } from '../runtime/wiping.js';
 import { requireMontgomery } from './limits.js';
@@ -68,12 +69,13 @@ function* generateInto(
 function argumentsOf(
   fn: string,
   bits: number,
-  seed: Nullable<Uint8Array>,
+  given: Nullable<Uint8Array | string>,
   seed_len: number,
   counter_ret: Nullable<Ref<number>>,
   h_ret: Nullable<Ref<number>>,
   cb: Nullable<BN_GENCB>,
 ): Arguments {
+  const seed = asBytes(given);
   check(fn)
     .int({ bits, seed_len })
     .optional.bytes({ seed }, seed_len)
@@ -108,7 +110,7 @@ export function* generateParameters(fn: string, dsa: DSA, args: Arguments): Task
 export function DSA_generate_parameters_ex(
   dsa: DSA,
   bits: number,
-  seed?: Nullable<Uint8Array>,
+  seed?: Nullable<Uint8Array | string>,
   seed_len = 0,
   counter_ret?: Nullable<Ref<number>>,
   h_ret?: Nullable<Ref<number>>,
@@ -129,7 +131,7 @@ export function DSA_generate_parameters_ex(
 export function DSA_generate_parameters_async(
   dsa: DSA,
   bits: number,
-  seed?: Nullable<Uint8Array>,
+  seed?: Nullable<Uint8Array | string>,
   seed_len = 0,
   counter_ret?: Nullable<Ref<number>>,
   h_ret?: Nullable<Ref<number>>,
@@ -153,7 +155,7 @@ export function DSA_generate_parameters_async(
  */
 export function DSA_generate_parameters<T>(
   bits: number,
-  seed?: Nullable<Uint8Array>,
+  seed?: Nullable<Uint8Array | string>,
   seed_len = 0,
   counter_ret?: Nullable<Ref<number>>,
   h_ret?: Nullable<Ref<number>>,

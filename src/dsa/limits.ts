@@ -1,8 +1,8 @@
 // What is asked of a DSA object and a digest before they are used.
 import type { BIGNUM } from '../bn/bignum.js';
 import type { Group } from '../ffc/group.js';
-import { check } from '../runtime/arguments.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
+import { inputBytes } from '../runtime/input.js';
 import { BN_R_CALLED_WITH_EVEN_MODULUS, BN_R_NO_INVERSE } from '../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DSA } from '../runtime/reasons/common.js';
 import { DSA_R_MISSING_PARAMETERS } from '../runtime/reasons/dsa.js';
@@ -10,11 +10,8 @@ import { DSA_FLAG_CACHE_MONT_P } from './constants.js';
 import type { DSA } from './object.js';
 
 /** The first `length` bytes of a digest, which may be null if that is none. */
-export function digestOf(fn: string, dgst: Uint8Array, length: number): Uint8Array {
-  check(fn).size({ "dgst's length": length });
-  if (dgst == null && length === 0) return new Uint8Array(0);
-  check(fn).bytes({ dgst }, length);
-  return dgst.length === length ? dgst : dgst.subarray(0, length);
+export function digestOf(fn: string, dgst: Uint8Array | string, length: number): Uint8Array {
+  return inputBytes(fn, { dgst }, { "dgst's length": length });
 }
 
 export function parametersOf({ p, q, g }: DSA): Group {

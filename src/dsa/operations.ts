@@ -7,6 +7,7 @@ import { check } from '../runtime/arguments.js';
 import { concat } from '../runtime/bytes.js';
 import { returnsObject } from '../runtime/callback.js';
 import { attempt, giveUp, quietly, succeeds } from '../runtime/error-queue.js';
+import { asBytes, readable } from '../runtime/input.js';
 import type { Nullable, Ref } from '../runtime/ref.js';
 import { digestOf } from './limits.js';
 import { requireDSA, type DSA } from './object.js';
@@ -17,8 +18,13 @@ function sizeOf({ q }: DSA): number {
   return q ? attempt(0, () => lengthOf(encodeSignature({ r: q, s: q }))) : -1;
 }
 
-const signByMethod = (fn: string, dgst: Uint8Array, dlen: number, dsa: DSA): DSA_SIG | null =>
-  dsa.invoke(fn, 'dsa_do_sign', [dgst, dlen, dsa], returnsObject(DSA_SIG));
+const signByMethod = (
+  fn: string,
+  dgst: Uint8Array | string,
+  dlen: number,
+  dsa: DSA,
+): DSA_SIG | null =>
+  dsa.invoke(fn, 'dsa_do_sign', [asBytes(dgst), dlen, dsa], returnsObject(DSA_SIG));
 
 /** Returns the room that {@link DSA_sign} needs, in bytes, or -1 if there is no q. Most signatures are shorter. */
 export function DSA_size(dsa: DSA): number {
@@ -31,7 +37,7 @@ export function DSA_size(dsa: DSA): number {
  *
  * @returns The signature, for {@link DSA_SIG_free}; or null, with the reason on the error queue.
  */
-export function DSA_do_sign(dgst: Uint8Array, dlen: number, dsa: DSA): DSA_SIG | null {
+export function DSA_do_sign(dgst: Uint8Array | string, dlen: number, dsa: DSA): DSA_SIG | null {
   digestOf('DSA_do_sign', dgst, dlen);
   return signByMethod('DSA_do_sign', dgst, dlen, requireDSA('DSA_do_sign', dsa));
 }
@@ -42,11 +48,16 @@ export function DSA_do_sign(dgst: Uint8Array, dlen: number, dsa: DSA): DSA_SIG |
  * @returns 1 if it is valid, 0 if it is not, and -1 with an error if the key is unusable. Since -1 is
  *   truthy, always compare with 1.
  */
-export function DSA_do_verify(dgst: Uint8Array, dgst_len: number, sig: DSA_SIG, dsa: DSA): number {
+export function DSA_do_verify(
+  dgst: Uint8Array | string,
+  dgst_len: number,
+  sig: DSA_SIG,
+  dsa: DSA,
+): number {
   const fn = 'DSA_do_verify';
   digestOf(fn, dgst, dgst_len);
   check(fn).live(DSA_SIG, { sig });
-  return requireDSA(fn, dsa).invoke(fn, 'dsa_do_verify', [dgst, dgst_len, sig, dsa]);
+  return requireDSA(fn, dsa).invoke(fn, 'dsa_do_verify', [asBytes(dgst), dgst_len, sig, dsa]);
 }
 
 /**
@@ -58,7 +69,7 @@ export function DSA_do_verify(dgst: Uint8Array, dgst_len: number, sig: DSA_SIG, 
  */
 export function DSA_sign(
   type: number,
-  dgst: Uint8Array,
+  dgst: Uint8Array | string,
   dlen: number,
   sig: Nullable<Uint8Array>,
   siglen: Ref<number>,
@@ -94,21 +105,22 @@ export function DSA_sign(
  */
 export function DSA_verify(
   type: number,
-  dgst: Uint8Array,
+  dgst: Uint8Array | string,
   dgst_len: number,
-  sigbuf: Uint8Array,
+  sigbuf: Uint8Array | string,
   siglen: number,
   dsa: DSA,
 ): number {
   const fn = 'DSA_verify';
-  check(fn).int({ type, siglen }).bytes({ sigbuf }, siglen);
+  check(fn).int({ type, siglen });
+  const encoded = readable(fn, { sigbuf }, siglen);
   digestOf(fn, dgst, dgst_len);
   requireDSA(fn, dsa);
-  const der = new DerReader(sigbuf.subarray(0, Math.max(0, siglen)));
+  const der = new DerReader(encoded.subarray(0, Math.max(0, siglen)));
   const sig = quietly(() => signatureFormat.decode(der, null));
   // The parser allows only longer forms than DER's, so the length tells whether this is DER.
   if (!sig || lengthOf(signatureFormat.encode(sig)) !== siglen) return -1;
-  return dsa.invoke(fn, 'dsa_do_verify', [dgst, dgst_len, sig, dsa]);
+  return dsa.invoke(fn, 'dsa_do_verify', [asBytes(dgst), dgst_len, sig, dsa]);
 }
 
 /**

@@ -21,3 +21,16 @@ export { fclose, fopen, stderr, stdout, type FILE } from './io/file.js';
 export type { pem_password_cb } from './format.js';
 export * from './io/print-errors.js';
 export * from './io/rand-file.js';
+export * from './io/bio-ctrl.js';
+export * from './io/printf.js';
+export * from './nid.js';
+export {
+  OBJ_nid2ln,
+  OBJ_nid2obj,
+  OBJ_nid2sn,
+  OBJ_obj2nid,
+  OBJ_sn2nid,
+  OBJ_txt2nid,
+  type ASN1_OBJECT,
+} from './objects.js';
+export * from './pem/block.js';

@@ -1,4 +1,4 @@
-import type { ExIndexes } from '../runtime/ex-data.js';
+import { exIndexesOf, type ExIndexes } from '../runtime/ex-data.js';
 import type { ENGINE } from './engine/engine.js';
 import { MethodType, type Method } from './method.js';
 
@@ -10,7 +10,7 @@ export class Algorithm<Owner, M extends Method<Owner>> {
   /** The `ERR_LIB_*` of its errors. */
   readonly library: number;
   readonly methods: MethodType<M>;
-  readonly exIndexes: ExIndexes<Owner> = [];
+  readonly exIndexes: ExIndexes<Owner>;
   /** Replaces the built-in method as the default, unless it is null. */
   defaultOverride: M | null = null;
   readonly builtin: M;
@@ -18,6 +18,7 @@ export class Algorithm<Owner, M extends Method<Owner>> {
   constructor(name: AlgorithmName, library: number, builtin: M) {
     this.name = name;
     this.library = library;
+    this.exIndexes = exIndexesOf(name);
     this.methods = new MethodType(`${name}_METHOD`);
     this.builtin = builtin;
   }

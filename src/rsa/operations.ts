@@ -1,6 +1,7 @@
 // The four raw operations, as programs call them. The work is the method's.
 import { check } from '../runtime/arguments.js';
 import { returnsLength } from '../runtime/callback.js';
+import { asBytes } from '../runtime/input.js';
 import { RSA_NO_PADDING, RSA_PKCS1_OAEP_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
 import { requireRSA, type RSA, type RSA_operation } from './object.js';
 import { oaepRoom } from './padding/oaep.js';
@@ -43,12 +44,12 @@ export function dispatch(fn: string, slot: OperationSlot, ...args: OperationArgu
  */
 export function RSA_public_encrypt(
   flen: number,
-  from: Uint8Array,
+  from: Uint8Array | string,
   to: Uint8Array,
   rsa: RSA,
   padding: number,
 ): number {
-  return dispatch('RSA_public_encrypt', 'rsa_pub_enc', flen, from, to, rsa, padding);
+  return dispatch('RSA_public_encrypt', 'rsa_pub_enc', flen, asBytes(from), to, rsa, padding);
 }
 
 /**
@@ -63,12 +64,12 @@ export function RSA_public_encrypt(
  */
 export function RSA_private_decrypt(
   flen: number,
-  from: Uint8Array,
+  from: Uint8Array | string,
   to: Uint8Array,
   rsa: RSA,
   padding: number,
 ): number {
-  return dispatch('RSA_private_decrypt', 'rsa_priv_dec', flen, from, to, rsa, padding);
+  return dispatch('RSA_private_decrypt', 'rsa_priv_dec', flen, asBytes(from), to, rsa, padding);
 }
 
 /**
@@ -81,12 +82,12 @@ export function RSA_private_decrypt(
  */
 export function RSA_private_encrypt(
   flen: number,
-  from: Uint8Array,
+  from: Uint8Array | string,
   to: Uint8Array,
   rsa: RSA,
   padding: number,
 ): number {
-  return dispatch('RSA_private_encrypt', 'rsa_priv_enc', flen, from, to, rsa, padding);
+  return dispatch('RSA_private_encrypt', 'rsa_priv_enc', flen, asBytes(from), to, rsa, padding);
 }
 
 /**
@@ -97,10 +98,10 @@ export function RSA_private_encrypt(
  */
 export function RSA_public_decrypt(
   flen: number,
-  from: Uint8Array,
+  from: Uint8Array | string,
   to: Uint8Array,
   rsa: RSA,
   padding: number,
 ): number {
-  return dispatch('RSA_public_decrypt', 'rsa_pub_dec', flen, from, to, rsa, padding);
+  return dispatch('RSA_public_decrypt', 'rsa_pub_dec', flen, asBytes(from), to, rsa, padding);
 }

@@ -6,7 +6,7 @@ import * as der from '../encoding/der/writer.js';
 import { check } from '../runtime/arguments.js';
 import { concat } from '../runtime/bytes.js';
 import { fail, giveUp, succeeds } from '../runtime/error-queue.js';
-import { inputBytes } from '../runtime/input.js';
+import { inputBytes, asBytes, readable } from '../runtime/input.js';
 import { NID_undef } from '../runtime/nid.js';
 import { ERR_LIB_RSA } from '../runtime/reasons/common.js';
 import * as reasons from '../runtime/reasons/rsa.js';
@@ -28,7 +28,7 @@ const prefixes: Record<number, Uint8Array | undefined> = {};
 export function digestInfo(type: number, digest: Uint8Array): Uint8Array {
   if (type === NID_undef) fail(ERR_LIB_RSA, reasons.RSA_R_UNKNOWN_ALGORITHM_TYPE);
   const md = EVP_get_digestbynid(type);
-  if (!md) {
+  if (md?.nid !== type) {
     fail(
       ERR_LIB_RSA,
       reasons.RSA_R_THE_ASN1_OBJECT_IDENTIFIER_IS_NOT_KNOWN_FOR_THIS_MD,
@@ -64,7 +64,7 @@ export function digestInfo(type: number, digest: Uint8Array): Uint8Array {
  */
 export function RSA_sign(
   type: number,
-  m: Uint8Array,
+  m: Uint8Array | string,
   m_length: number,
   sigret: Uint8Array,
   siglen: Ref<number>,
@@ -74,7 +74,9 @@ export function RSA_sign(
   check(fn).int({ type }).bytes({ sigret }, requireRSA(fn, rsa).n?.byteLength).ref({ siglen });
   const digest = inputBytes(fn, { m }, { m_length });
   if (rsa.table(fn).rsa_sign) {
-    return Number(rsa.invoke(fn, 'rsa_sign', [type, m, m_length, sigret, siglen, rsa]) > 0);
+    return Number(
+      rsa.invoke(fn, 'rsa_sign', [type, asBytes(m), m_length, sigret, siglen, rsa]) > 0,
+    );
   }
   const size = requireRSA(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
@@ -99,24 +101,25 @@ export function RSA_sign(
  */
 export function RSA_verify(
   type: number,
-  m: Uint8Array,
+  m: Uint8Array | string,
   m_length: number,
-  sigbuf: Uint8Array,
+  sigbuf: Uint8Array | string,
   siglen: number,
   rsa: RSA,
 ): number {
   const fn = 'RSA_verify';
-  check(fn).int({ type }).size({ siglen }).bytes({ sigbuf }, siglen);
+  check(fn).int({ type }).size({ siglen });
+  const signature = readable(fn, { sigbuf }, siglen);
   const digest = inputBytes(fn, { m }, { m_length });
   if (requireRSA(fn, rsa).table(fn).rsa_verify) {
-    return rsa.invoke(fn, 'rsa_verify', [type, m, m_length, sigbuf, siglen, rsa]);
+    return rsa.invoke(fn, 'rsa_verify', [type, asBytes(m), m_length, signature, siglen, rsa]);
   }
   const size = requireRSA(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
     if (siglen !== size)
       fail(ERR_LIB_RSA, reasons.RSA_R_WRONG_SIGNATURE_LENGTH, `${siglen} bytes, not ${size}`);
     const signed = new Uint8Array(size);
-    const length = dispatch(fn, 'rsa_pub_dec', siglen, sigbuf, signed, rsa, RSA_PKCS1_PADDING);
+    const length = dispatch(fn, 'rsa_pub_dec', siglen, signature, signed, rsa, RSA_PKCS1_PADDING);
     if (length <= 0) giveUp();
     if (type === NID_md5_sha1 && length !== MD5_SHA1_LENGTH)
       fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);

@@ -2,6 +2,7 @@
 import { check } from './arguments.js';
 import { compare } from './constant-time.js';
 import { attempt, fail } from './error-queue.js';
+import { inputBytes } from './input.js';
 import { ERR_LIB_CRYPTO, ERR_R_MALLOC_FAILURE } from './reasons/common.js';
 import type { Nullable } from './ref.js';
 
@@ -66,7 +67,7 @@ export function OPENSSL_strdup(str: Nullable<string>): string | null {
  *
  * @returns 0 if they are equal, and otherwise 1. It says nothing about their order.
  */
-export function CRYPTO_memcmp(a: Uint8Array, b: Uint8Array, len: number): number {
-  check('CRYPTO_memcmp').size({ len }).bytes({ a, b }, len);
-  return compare(a.subarray(0, len), b.subarray(0, len)) & 1;
+export function CRYPTO_memcmp(a: Uint8Array | string, b: Uint8Array | string, len: number): number {
+  const fn = 'CRYPTO_memcmp';
+  return compare(inputBytes(fn, { a }, { len }), inputBytes(fn, { b }, { len })) & 1;
 }

@@ -162,7 +162,8 @@ export function ERR_error_string_n(e: number, buf: Uint8Array, len: number): voi
 
 /**
  * Removes errors from the queue, oldest first, and passes each to `cb` as a line of text, until `cb`
- * returns 0 or less. The line has OpenSSL's fields; the thread, function, file and line are blank or 0.
+ * returns 0 or less. The line has OpenSSL's fields; the thread and function are 0 and blank, and so
+ * are the file and line unless {@link ERR_put_error} gave them.
  */
 export function ERR_print_errors_cb<T>(
   cb: (str: string, len: number, u: T) => number,
@@ -170,7 +171,7 @@ export function ERR_print_errors_cb<T>(
 ): void {
   check('ERR_print_errors_cb').callback({ cb });
   for (let error; (error = pendingErrors().shift());) {
-    const line = `0000000000000000:${errorLine(error.code)}::0:${error.data}\n`;
+    const line = `0000000000000000:${errorLine(error.code)}:${error.file ?? ''}:${error.line ?? 0}:${error.data}\n`;
     const result = cb(line, utf8(line).length, u as T);
     if (afterCallback('ERR_print_errors_cb', 'cb', returnsStatus, result) <= 0) return;
   }

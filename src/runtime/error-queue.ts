@@ -12,7 +12,10 @@ import {
 export interface QueuedError {
   readonly code: number;
   /** The detail that the code lacks, or an empty string. */
-  readonly data: string;
+  data: string;
+  /** The place that the program gave for an error of its own. */
+  file?: string;
+  line?: number;
   /** Zero if the entry only stands in for an error that did not happen: see {@link raiseIf}. */
   readonly happened: Mask;
   marks: number;

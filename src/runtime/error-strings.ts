@@ -9,6 +9,7 @@ import * as dh from './reasons/dh.js';
 import * as dsa from './reasons/dsa.js';
 import * as engine from './reasons/engine.js';
 import * as evp from './reasons/evp.js';
+import * as obj from './reasons/obj.js';
 import * as pem from './reasons/pem.js';
 import * as prov from './reasons/prov.js';
 import * as rand from './reasons/rand.js';
@@ -18,11 +19,13 @@ import * as ssl from './reasons/ssl.js';
 type Reasons = Record<string, number>;
 
 const libraries = (): Record<number, [name: string, reasons?: Reasons] | undefined> => ({
+  [common.ERR_LIB_NONE]: ['unknown library'],
   [common.ERR_LIB_SYS]: ['system library'],
   [common.ERR_LIB_BN]: ['bignum routines', bn],
   [common.ERR_LIB_RSA]: ['rsa routines', rsa],
   [common.ERR_LIB_DH]: ['Diffie-Hellman routines', dh],
   [common.ERR_LIB_EVP]: ['digital envelope routines', evp],
+  [common.ERR_LIB_OBJ]: ['object identifier routines', obj],
   [common.ERR_LIB_PEM]: ['PEM routines', pem],
   [common.ERR_LIB_DSA]: ['dsa routines', dsa],
   [common.ERR_LIB_ASN1]: ['asn1 encoding routines', asn1],
@@ -49,6 +52,9 @@ const IRREGULAR: Record<string, string | undefined> = {
   RSA_R_SLEN_RECOVERY_FAILED: 'salt length recovery failed',
 };
 
+/** The program's own words, by code. A reason of 0 names a library. */
+export const loadedStrings: Record<number, string | null | undefined> = {};
+
 const isSystem = (code: number): boolean => (code & common.SYSTEM_FLAG) !== 0;
 
 export const libraryOf = (code: number): number =>
@@ -58,12 +64,16 @@ export const reasonOf = (code: number): number =>
   code & (isSystem(code) ? ~common.SYSTEM_FLAG : common.REASON_MASK);
 
 export const libraryString = (code: number): string | null =>
-  libraries()[libraryOf(code)]?.[0] ?? null;
+  loadedStrings[libraryOf(code) << common.LIBRARY_SHIFT] ??
+  libraries()[libraryOf(code)]?.[0] ??
+  null;
 
 export function reasonString(code: number): string | null {
   if (isSystem(code)) return null;
   const reason = reasonOf(code);
   if (reason === 0) return libraryString(code);
+  const loaded = loadedStrings[code] ?? loadedStrings[reason];
+  if (loaded != null) return loaded;
   const known = Object.entries({ ...libraries()[libraryOf(code)]?.[1], ...common });
   const name = known.find(([name, value]) => value === reason && name.includes('_R_'))?.[0];
   if (!name) return null;

@@ -42,6 +42,11 @@ interface Index<Parent> {
 /** The indexes handed out for one type. Entry i is index i + 1: index 0 is kept for app_data. */
 export type ExIndexes<Parent> = Index<Parent>[];
 
+const indexesByType: Record<string, unknown[] | undefined> = {};
+
+export const exIndexesOf = <Parent>(type: string): ExIndexes<Parent> =>
+  (indexesByType[type] ??= []) as ExIndexes<Parent>;
+
 /** The body of every `_get_ex_new_index`. */
 export function newExIndex<Parent>(
   fn: string,

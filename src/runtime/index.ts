@@ -1,7 +1,9 @@
 // The public names of this layer.
 export * from './crypto.js';
 export * from './err.js';
+export * from './err-program.js';
 export type { CRYPTO_EX_DATA, CRYPTO_EX_dup, CRYPTO_EX_free, CRYPTO_EX_new } from './ex-data.js';
+export * from './ex-index.js';
 export * from './nid.js';
 export * from './rand.js';
 export * from './reasons/bn.js';
@@ -13,6 +15,7 @@ export {
   ERR_LIB_DSA,
   ERR_LIB_ENGINE,
   ERR_LIB_EVP,
+  ERR_LIB_NONE,
   ERR_LIB_PEM,
   ERR_LIB_RSA,
   ERR_LIB_SSL,

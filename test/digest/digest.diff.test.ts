@@ -111,7 +111,7 @@ test('short buffers and freed contexts throw', () => {
   expect(() => modp.SHA256(data, 401)).toThrow('SHA256: d must hold 401 bytes');
   expect(() => modp.SHA256(data, 1, new Uint8Array(31))).toThrow('md must hold 32 bytes');
   expect(() => modp.EVP_DigestFinal_ex(ctx, new Uint8Array(31))).toThrow('md must hold 32 bytes');
-  expect(() => modp.EVP_DigestUpdate(ctx, 'text', 4)).toThrow('d must be a Uint8Array');
+  expect(() => modp.EVP_DigestUpdate(ctx, [1], 1)).toThrow('d must be a Uint8Array or a string');
   modp.EVP_MD_CTX_free(ctx);
   expect(() => modp.EVP_DigestUpdate(ctx, data, 1)).toThrow('ctx was already freed');
 });

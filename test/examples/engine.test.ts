@@ -3,16 +3,19 @@ import {
   createHash,
   createPublicKey,
   constants,
+  generateKeyPairSync,
   publicEncrypt,
   verify,
 } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import * as modp from 'modp';
 import { REFUSED } from '../../examples/engine/engine.js';
 import { bioOf } from '../support/encoding.js';
-import { projectRoot, run } from '../support/programs.js';
+import { projectRoot, run, scratchFolder } from '../support/programs.js';
 import { big, bn } from '../support/values.js';
 
 const engine = modp.ENGINE_by_id('node');
+const path = `${scratchFolder()}/key.pem`;
 const message = Buffer.from('a message');
 const digest = createHash('sha256').update(message).digest();
 
@@ -64,6 +67,30 @@ test('a key that the engine does not hold gets an error', () => {
     0,
   );
   expect(modp.ERR_get_error()).toBe(modp.ERR_PACK(modp.ERR_LIB_USER, 0, REFUSED));
+});
+
+test('a key is loaded with the right PIN alone, and signs through EVP', () => {
+  const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 1024 });
+  writeFileSync(
+    path,
+    privateKey.export({ type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'right' }),
+  );
+  modp.ENGINE_init(engine);
+  const load = (pin) => {
+    modp.ERR_clear_error();
+    expect(modp.ENGINE_ctrl_cmd_string(engine, 'PIN', pin, 0)).toBe(1);
+    return modp.ENGINE_load_private_key(engine, path);
+  };
+  expect([load('wrong'), modp.ERR_get_error()]).toEqual([
+    null,
+    modp.ERR_PACK(modp.ERR_LIB_USER, 0, REFUSED),
+  ]);
+  const [pkey, ctx, signature] = [load('right'), modp.EVP_MD_CTX_new(), Buffer.alloc(128)];
+  modp.EVP_DigestSignInit(ctx, null, modp.EVP_sha256(), null, pkey);
+  expect(modp.EVP_DigestSign(ctx, signature, modp.ref(128), message, message.length)).toBe(1);
+  expect([modp.EVP_PKEY_get0_RSA(pkey).d, verify('sha256', message, publicKey, signature)]).toEqual(
+    [null, true],
+  );
 });
 
 test('the demo runs', () => {

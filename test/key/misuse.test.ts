@@ -29,11 +29,11 @@ test('every function that takes an engine refuses a freed one, and another type'
   const e = modp.ENGINE_new();
   modp.ENGINE_free(e);
   const takesNone =
-    /^ENGINE_(new|by_id|get_first|get_default_.*|get_ex_new_index|load_.*|METHOD_.*)$/;
+    /^ENGINE_(new|by_id|get_first|get_last|register_all_.*|get_default_.*|get_ex_new_index|load_builtin_engines|[A-Z].*)$/;
   const names = Object.keys(modp).filter(
     (name) => name.startsWith('ENGINE_') && !takesNone.test(name),
   );
-  expect(names).toHaveLength(33);
+  expect(names).toHaveLength(44);
   for (const name of names) {
     expect(() => modp[name](e, 0)).toThrow(`${name}: e was already freed`);
     expect(() => modp[name](modp.BN_new(), 0)).toThrow(`${name}: e must be of type ENGINE`);

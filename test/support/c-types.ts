@@ -131,7 +131,8 @@ const handles = [null];
 export const userData = {
   c: 'void *',
   toC: (value) => (value == null ? null : BigInt(handles.push(value) - 1)),
-  fromC: (raw) => handles[Number(raw)],
+  // A pointer of the library's own is text, which is how an engine's commands get it.
+  fromC: (raw) => (raw < handles.length ? handles[Number(raw)] : keptStr.fromC(raw)),
 };
 
 /** A pointer to one `type`, which is a `Ref` on the JavaScript side. */

@@ -4,6 +4,10 @@ import * as ssl from 'modp/ssl';
 
 const EXTENSIONS = [
   'ref',
+  'MD5_CTX',
+  'SHA_CTX',
+  'SHA256_CTX',
+  'SHA512_CTX',
   'BN_from_bigint',
   'BN_get_product',
   'BN_set_product',

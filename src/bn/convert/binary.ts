@@ -1,6 +1,7 @@
 // Numbers to and from bytes. Only lengths show in the timing, and no bigint is made.
 import { check } from '../../runtime/arguments.js';
 import { attempt, fail, giveUp } from '../../runtime/error-queue.js';
+import { asBytes } from '../../runtime/input.js';
 import { BN_R_ENCODING_ERROR, BN_R_INVALID_LENGTH } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
@@ -12,11 +13,12 @@ import { negate, setSigned } from './signed.js';
 /** Checks the arguments of a reader, and sets `ret` or a new number from the input. */
 function read(
   fn: string,
-  s: Nullable<Uint8Array>,
+  input: Nullable<Uint8Array | string>,
   len: number,
   ret: Nullable<BIGNUM>,
   decode: (bytes: Uint8Array, target: BIGNUM) => BIGNUM,
 ): BIGNUM | null {
+  const s = asBytes(input);
   const checks = check(fn).int({ len });
   (len > 0 ? checks : checks.optional).bytes({ s }, len).optional.writable(BIGNUM, { ret });
   const bytes = s && len > 0 ? (len < s.length ? s.subarray(0, len) : s) : new Uint8Array(0);
@@ -77,7 +79,7 @@ const plain =
  * long.
  */
 export function BN_bin2bn(
-  s: Nullable<Uint8Array>,
+  s: Nullable<Uint8Array | string>,
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
@@ -86,7 +88,7 @@ export function BN_bin2bn(
 
 /** As {@link BN_bin2bn}, for little-endian bytes. */
 export function BN_lebin2bn(
-  s: Nullable<Uint8Array>,
+  s: Nullable<Uint8Array | string>,
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
@@ -121,7 +123,7 @@ export function BN_bn2lebinpad(a: BIGNUM, to: Uint8Array, tolen: number): number
 
 /** The same as {@link BN_lebin2bn}: the native order is WebAssembly's, which is little-endian. */
 export function BN_native2bn(
-  s: Nullable<Uint8Array>,
+  s: Nullable<Uint8Array | string>,
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
@@ -135,7 +137,7 @@ export function BN_bn2nativepad(a: BIGNUM, to: Uint8Array, tolen: number): numbe
 
 /** As {@link BN_bin2bn}, for two's complement: the number is negative if its top bit is set. */
 export function BN_signed_bin2bn(
-  s: Nullable<Uint8Array>,
+  s: Nullable<Uint8Array | string>,
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
@@ -144,7 +146,7 @@ export function BN_signed_bin2bn(
 
 /** As {@link BN_signed_bin2bn}, for little-endian bytes. */
 export function BN_signed_lebin2bn(
-  s: Nullable<Uint8Array>,
+  s: Nullable<Uint8Array | string>,
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
@@ -153,7 +155,7 @@ export function BN_signed_lebin2bn(
 
 /** The same as {@link BN_signed_lebin2bn}. */
 export function BN_signed_native2bn(
-  s: Nullable<Uint8Array>,
+  s: Nullable<Uint8Array | string>,
   len: number,
   ret?: Nullable<BIGNUM>,
 ): BIGNUM | null {
@@ -205,7 +207,11 @@ function decodeMpi(mpi: Uint8Array, target: BIGNUM): BIGNUM {
  *
  * @returns `ret`, or a new number if that is null. Null with the reason on the error queue.
  */
-export function BN_mpi2bn(s: Uint8Array, len: number, ret?: Nullable<BIGNUM>): BIGNUM | null {
+export function BN_mpi2bn(
+  s: Uint8Array | string,
+  len: number,
+  ret?: Nullable<BIGNUM>,
+): BIGNUM | null {
   return read('BN_mpi2bn', s, len, ret, decodeMpi);
 }
 

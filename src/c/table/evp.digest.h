@@ -28,3 +28,26 @@ void EVP_MD_CTX_destroy(EVP_MD_CTX *ctx) = EVP_MD_CTX_free;
 const EVP_MD *EVP_get_digestbynid(int type);
 int EVP_MD_size(const EVP_MD *md) = EVP_MD_get_size;
 int EVP_MD_type(const EVP_MD *md) = EVP_MD_get_type;
+int EVP_MD_get_block_size(const EVP_MD *md);
+const char *EVP_MD_get0_name(const EVP_MD *md);
+int EVP_MD_is_a(const EVP_MD *md, const char *name);
+EVP_MD *EVP_MD_fetch(OSSL_LIB_CTX *ctx, const char *algorithm, const char *properties);
+void EVP_MD_free(EVP_MD *md);
+const EVP_MD *EVP_MD_CTX_get0_md(const EVP_MD_CTX *ctx);
+int EVP_MD_CTX_copy(EVP_MD_CTX *out, const EVP_MD_CTX *from);
+int EVP_MD_CTX_copy_ex(EVP_MD_CTX *out, const EVP_MD_CTX *from);
+int EVP_DigestInit(EVP_MD_CTX *ctx, const EVP_MD *type);
+int EVP_DigestInit_ex2(EVP_MD_CTX *ctx, const EVP_MD *type, const OSSL_PARAM params[]);
+int EVP_DigestFinal(EVP_MD_CTX *ctx, unsigned char md[EVP_MAX_MD_SIZE], unsigned int *s);
+int EVP_SignInit(EVP_MD_CTX *ctx, const EVP_MD *type) = EVP_DigestInit;
+int EVP_SignInit_ex(EVP_MD_CTX *ctx, const EVP_MD *type, ENGINE *impl) = EVP_DigestInit_ex;
+int EVP_SignUpdate(EVP_MD_CTX *ctx, const void d[cnt], size_t cnt) = EVP_DigestUpdate;
+int EVP_VerifyInit(EVP_MD_CTX *ctx, const EVP_MD *type) = EVP_DigestInit;
+int EVP_VerifyInit_ex(EVP_MD_CTX *ctx, const EVP_MD *type, ENGINE *impl) = EVP_DigestInit_ex;
+int EVP_VerifyUpdate(EVP_MD_CTX *ctx, const void d[cnt], size_t cnt) = EVP_DigestUpdate;
+
+int EVP_EncodeBlock(unsigned char t[(n + 2) / 3 * 4 + 1], const unsigned char f[n], int n);
+int EVP_DecodeBlock(unsigned char t[n / 4 * 3], const unsigned char f[n], int n);
+int PKCS5_PBKDF2_HMAC(const char pass[passlen < 0 ? strlen(pass) + 1 : passlen], int passlen,
+    const unsigned char salt[saltlen], int saltlen, int iter, const EVP_MD *digest, int keylen,
+    unsigned char out[keylen]);

@@ -11,3 +11,11 @@ int OSSL_PARAM_BLD_push_utf8_string(OSSL_PARAM_BLD *bld, KEPT const char *key, K
     size_t bsize);
 int OSSL_PARAM_BLD_push_octet_string(OSSL_PARAM_BLD *bld, KEPT const char *key,
     KEPT const void buf[bsize], size_t bsize);
+int OSSL_PARAM_BLD_push_int32(OSSL_PARAM_BLD *bld, KEPT const char *key, int32_t num);
+int OSSL_PARAM_BLD_push_uint32(OSSL_PARAM_BLD *bld, KEPT const char *key, uint32_t num);
+int OSSL_PARAM_BLD_push_int64(OSSL_PARAM_BLD *bld, KEPT const char *key, int64_t num);
+int OSSL_PARAM_BLD_push_uint64(OSSL_PARAM_BLD *bld, KEPT const char *key, uint64_t num);
+int OSSL_PARAM_BLD_push_long(OSSL_PARAM_BLD *bld, KEPT const char *key, long num);
+int OSSL_PARAM_BLD_push_ulong(OSSL_PARAM_BLD *bld, KEPT const char *key, unsigned long num);
+int OSSL_PARAM_BLD_push_BN_pad(OSSL_PARAM_BLD *bld, KEPT const char *key, const BIGNUM *bn,
+    size_t sz);

@@ -1,6 +1,7 @@
 // OSSL_PARAM, whose arrays and values live in C's memory.
 import { OSSL_PARAM_free } from '../../key/params/arrays.js';
-import type { OSSL_PARAM as Param } from '../../key/params/param.js';
+import { OSSL_PARAM_UNMODIFIED } from '../../key/params/names.js';
+import type { OSSL_PARAM } from '../../key/params/param.js';
 import { isBytes } from '../../runtime/arguments.js';
 import { utf8 } from '../../runtime/bytes.js';
 import type { Crossing, CType } from '../crossing.js';
@@ -9,8 +10,6 @@ import type { Raw } from '../memory.js';
 /** The offsets of the fields, and the size. */
 const [KEY, DATA_TYPE, DATA, DATA_SIZE, RETURN_SIZE, SIZE] = [0, 4, 8, 12, 16, 20];
 const SIZE_MAX = 2 ** 32 - 1;
-const OSSL_PARAM_UNMODIFIED = -1;
-type OSSL_PARAM = Param & { return_size?: number };
 
 /** Where C has each param that it has passed. */
 const addresses = /* @__PURE__ */ new WeakMap<OSSL_PARAM, number>();

@@ -1,10 +1,11 @@
 // Reading, writing and asking about BIOs.
 import { check } from '../../runtime/arguments.js';
 import { attempt, fail, quietly } from '../../runtime/error-queue.js';
+import { dataOf } from '../../runtime/input.js';
 import { BIO_R_INVALID_ARGUMENT } from '../../runtime/reasons/bio.js';
 import { ERR_LIB_BIO } from '../../runtime/reasons/common.js';
 import { store, type Nullable, type Ref } from '../../runtime/ref.js';
-import { BIO, dataOf, streamOf } from './bio.js';
+import { BIO, streamOf } from './bio.js';
 import { MemoryQueue } from './memory.js';
 
 /**
@@ -19,7 +20,8 @@ export function BIO_read(b: Nullable<BIO>, data: Uint8Array, dlen: number): numb
   return attempt(-1, () => {
     const stream = streamOf('BIO_read', { b });
     const count = stream.read(data.subarray(0, dlen));
-    return count === 0 && stream instanceof MemoryQueue && stream.isAtEnd ? -1 : count;
+    if (count > 0 || !stream.isAtEnd) return count;
+    return b?.resultWhenEmpty ?? (stream instanceof MemoryQueue ? -1 : 0);
   });
 }
 

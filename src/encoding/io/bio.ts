@@ -1,9 +1,9 @@
 // Making and freeing BIOs.
-import { check, isBytes, misuse } from '../../runtime/arguments.js';
-import { utf8 } from '../../runtime/bytes.js';
+import { check, misuse } from '../../runtime/arguments.js';
 import { attempt, fail, pendingErrors, raise } from '../../runtime/error-queue.js';
 import { reasonOf } from '../../runtime/error-strings.js';
 import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
+import { dataOf } from '../../runtime/input.js';
 import { free } from '../../runtime/lifetime.js';
 import { BIO_R_NO_SUCH_FILE, BIO_R_UNINITIALIZED } from '../../runtime/reasons/bio.js';
 import {
@@ -41,7 +41,10 @@ export class BIO extends Resource {
   memory: Stream | null = null;
   /** @internal */
   file: FILE | null = null;
-  #closesFile = false;
+  /** @internal Whether freeing it closes the file, or wipes the memory. */
+  closes = true;
+  /** @internal What a read of empty memory returns, if not the usual. */
+  declare resultWhenEmpty?: number;
 
   /** @internal */
   constructor() {
@@ -65,15 +68,15 @@ export class BIO extends Resource {
 
   /** @internal */
   setFile(file: FILE | null, flags: Flag): this {
-    if (this.#closesFile && this.file !== file) this.file?.release();
+    if (this.closes && this.file !== file) this.file?.release();
     this.file = file;
-    this.#closesFile = (Number(flags) & BIO_CLOSE) !== 0;
+    this.closes = (Number(flags) & BIO_CLOSE) !== 0;
     return this;
   }
 
   /** @internal */
   protected override destroy(): void {
-    this.memory?.close();
+    if (this.closes) this.memory?.close();
     this.setFile(null, BIO_NOCLOSE);
   }
 }
@@ -93,16 +96,6 @@ export function streamOf(fn: string, channel: Channel): Stream {
   if (bio.file?.isFreed) misuse(fn, name, 'has a file that was already closed');
   bio.memory?.checkStorage(fn, name);
   return bio.memory ?? bio.file?.stream ?? fail(ERR_LIB_BIO, BIO_R_UNINITIALIZED);
-}
-
-/** The first `length` bytes of a `const void *`. As in C, a string is followed by a NUL. */
-export function dataOf(fn: string, arg: Record<string, unknown>, length: number): Uint8Array {
-  check(fn).that('a Uint8Array or a string', (x) => isBytes(x) || typeof x === 'string', arg);
-  const [[name, data]] = Object.entries(arg);
-  const bytes = isBytes(data) ? data : utf8(`${data as string}\0`);
-  check(fn).bytes({ [name]: bytes }, length);
-  const end = length < 0 ? bytes.indexOf(0) : length;
-  return end < 0 ? bytes : bytes.subarray(0, end);
 }
 
 /** The kind of BIO that keeps what is written to it until that is read. */
@@ -177,7 +170,11 @@ export function BIO_set_fp(b: BIO, fp: FILE, flags: Flag): number {
 export function BIO_read_filename(b: BIO, name: string): number {
   check('BIO_read_filename').live(BIO, { b }).string({ name });
   if (b.memory) return 0;
-  b.setFile(fopen(name, 'r'), BIO_CLOSE);
+  return openIn(b, name, 'r', BIO_CLOSE);
+}
+
+export function openIn(b: BIO, path: string, mode: string, flags: Flag): number {
+  b.setFile(fopen(path, mode), flags);
   if (!b.file) raise(ERR_LIB_BIO, ERR_R_SYS_LIB);
   return b.file ? 1 : 0;
 }

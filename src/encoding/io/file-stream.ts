@@ -77,7 +77,7 @@ export class FileStream extends Stream {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.#position !== null) this.#seek(this.#position - this.buffered.length);
+    this.seek(this.tell());
     for (let done = 0; done < bytes.length;) {
       const position = this.#appends ? null : this.#position;
       const count = systemCall('calling write()', (files) =>
@@ -90,9 +90,19 @@ export class FileStream extends Stream {
   }
 
   reset(): number {
-    if (this.#position === null) return -1;
-    this.#seek(0);
-    return 0;
+    return this.seek(0) ? 0 : -1;
+  }
+
+  override seek(offset: number): boolean {
+    if (this.#position === null || offset < 0) return false;
+    this.start = this.end;
+    this.#position = offset;
+    this.#sawEnd = false;
+    return true;
+  }
+
+  override tell(): number {
+    return this.#position === null ? -1 : this.#position - this.buffered.length;
   }
 
   override close(): void {
@@ -109,12 +119,6 @@ export class FileStream extends Stream {
     if (this.#position !== null) this.#position += count;
     this.#sawEnd = count === 0;
     return count > 0;
-  }
-
-  #seek(position: number): void {
-    this.start = this.end;
-    this.#position = position;
-    this.#sawEnd = false;
   }
 }
 

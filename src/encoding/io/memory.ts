@@ -11,6 +11,7 @@ export class MemoryQueue extends Stream {
     // BIO_get_mem_data lends out the storage, which growing would wipe.
     const source = this.holds(bytes) ? copyOf(bytes) : bytes;
     this.reserve(source.length).set(source);
+    this.origin = this.start;
     this.end += source.length;
     if (source !== bytes) wipe(source);
   }

@@ -15,6 +15,8 @@ export abstract class Stream {
   /** The bytes from `start` up to `end` are yet to be read. */
   #storage: Uint8Array;
   protected start = 0;
+  /** The byte at offset 0, for `seek` and `tell`. */
+  protected origin = 0;
   protected end: number;
 
   constructor(unread: Uint8Array = new Uint8Array(0)) {
@@ -45,6 +47,18 @@ export abstract class Stream {
   /** The length of a regular file, and otherwise null. */
   get size(): number | null {
     return null;
+  }
+
+  /** Moves to an offset, if there is such a one. */
+  seek(offset: number): boolean {
+    const isThere = offset >= 0 && this.origin + offset <= this.end;
+    if (isThere) this.start = this.origin + offset;
+    return isThere;
+  }
+
+  /** The offset of the next unread byte, or -1 if it is not known. */
+  tell(): number {
+    return this.start - this.origin;
   }
 
   /** Adds to the buffered bytes, unless the input has ended. */
@@ -108,7 +122,7 @@ export abstract class Stream {
     // A buffer that was transferred has no length, and cannot be written.
     if (this.#storage.length > 0) wipe(this.#storage);
     this.#storage = new Uint8Array(0);
-    this.start = this.end = 0;
+    this.origin = this.start = this.end = 0;
   }
 
   /** Room for `count` more bytes after `end`. Growth doubles, so that appending takes linear time. */

@@ -13,7 +13,7 @@ function run(
   ctx: Context,
   out: Nullable<Uint8Array>,
   outlen: Ref<number>,
-  input: Nullable<Uint8Array>,
+  input: Nullable<Uint8Array | string>,
   inlen: number,
 ): number {
   const fn = `EVP_PKEY_${operation}`;
@@ -54,7 +54,7 @@ export function EVP_PKEY_encrypt(
   ctx: Nullable<EVP_PKEY_CTX>,
   out: Nullable<Uint8Array>,
   outlen: Ref<number>,
-  input: Nullable<Uint8Array>,
+  input: Nullable<Uint8Array | string>,
   inlen: number,
 ): number {
   return run('encrypt', ctx, out, outlen, input, inlen);
@@ -69,7 +69,7 @@ export function EVP_PKEY_decrypt(
   ctx: Nullable<EVP_PKEY_CTX>,
   out: Nullable<Uint8Array>,
   outlen: Ref<number>,
-  input: Nullable<Uint8Array>,
+  input: Nullable<Uint8Array | string>,
   inlen: number,
 ): number {
   return run('decrypt', ctx, out, outlen, input, inlen);

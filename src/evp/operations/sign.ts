@@ -54,7 +54,7 @@ export function EVP_PKEY_sign(
   ctx: Nullable<EVP_PKEY_CTX>,
   sig: Nullable<Uint8Array>,
   siglen: Ref<number>,
-  tbs: Nullable<Uint8Array>,
+  tbs: Nullable<Uint8Array | string>,
   tbslen: number,
 ): number {
   const fn = 'EVP_PKEY_sign';
@@ -71,9 +71,9 @@ export function EVP_PKEY_sign(
  */
 export function EVP_PKEY_verify(
   ctx: Nullable<EVP_PKEY_CTX>,
-  sig: Nullable<Uint8Array>,
+  sig: Nullable<Uint8Array | string>,
   siglen: number,
-  tbs: Nullable<Uint8Array>,
+  tbs: Nullable<Uint8Array | string>,
   tbslen: number,
 ): number {
   const fn = 'EVP_PKEY_verify';

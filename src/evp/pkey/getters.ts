@@ -3,7 +3,7 @@ import { BIGNUM } from '../../bn/bignum.js';
 import { EVP_PKEY_KEYPAIR } from '../../key/constants.js';
 import { toParam, type Values } from '../../key/data.js';
 import { noKey } from '../../key/errors.js';
-import { readInto } from '../../key/params/arrays.js';
+import { readInto } from '../../key/params/read.js';
 import { discard, readBytes, readInt, readText, type OSSL_PARAM } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
 import { utf8 } from '../../runtime/bytes.js';
@@ -166,7 +166,7 @@ export function EVP_PKEY_get1_encoded_public_key(
  */
 export function EVP_PKEY_set1_encoded_public_key(
   pkey: Nullable<EVP_PKEY>,
-  pub: Nullable<Uint8Array>,
+  pub: Nullable<Uint8Array | string>,
   publen: number,
 ): number {
   const fn = 'EVP_PKEY_set1_encoded_public_key';

@@ -1,6 +1,6 @@
 import { afterCallback, returnsStatus } from '../../runtime/callback.js';
 import { raise } from '../../runtime/error-queue.js';
-import { ExData, type ExIndexes } from '../../runtime/ex-data.js';
+import { ExData, exIndexesOf } from '../../runtime/ex-data.js';
 import { ERR_LIB_ENGINE } from '../../runtime/reasons/common.js';
 import { ENGINE_R_FINISH_FAILED } from '../../runtime/reasons/engine.js';
 import { Resource } from '../../runtime/resource.js';
@@ -10,7 +10,28 @@ import type { AnyMethod } from '../method.js';
 /** An engine's init, finish or destroy function. It returns 1, or 0 for failure. */
 export type ENGINE_GEN_INT_FUNC_PTR = (e: ENGINE) => number;
 
-export const engineExIndexes: ExIndexes<ENGINE> = [];
+/** Runs a command, with its number, string or other argument. A result above 0 is a success. */
+export type ENGINE_CTRL_FUNC_PTR = (
+  e: ENGINE,
+  cmd: number,
+  i: number,
+  p: unknown,
+  f: (() => void) | null,
+) => number;
+
+/** One of an engine's commands, for {@link ENGINE_set_cmd_defns}. */
+export interface ENGINE_CMD_DEFN {
+  /** From `ENGINE_CMD_BASE` up. */
+  cmd_num: number;
+  /** The name that {@link ENGINE_ctrl_cmd} takes. */
+  cmd_name: string | null;
+  /** A description, for people. */
+  cmd_desc: string | null;
+  /** `ENGINE_CMD_FLAG_*` bits. */
+  cmd_flags: number;
+}
+
+type KeyLoader = (e: ENGINE, id: string | null, ui: unknown, data: unknown) => Resource | null;
 
 /**
  * A bundle of method tables, made by {@link ENGINE_new}. A structural reference keeps it in being,
@@ -27,9 +48,19 @@ export class ENGINE extends Resource {
   readonly hooks: Partial<Record<'init' | 'finish' | 'destroy', ENGINE_GEN_INT_FUNC_PTR | null>> =
     {};
   /** @internal */
-  readonly exData: ExData<ENGINE> = new ExData<ENGINE>(this, engineExIndexes);
+  readonly exData: ExData<ENGINE> = new ExData<ENGINE>(this, exIndexesOf('ENGINE'));
   /** @internal */
   functionalReferences = 0;
+  /** @internal */
+  declare flags?: number;
+  /** @internal */
+  declare ctrl?: ENGINE_CTRL_FUNC_PTR | null;
+  /** @internal */
+  declare commands?: readonly ENGINE_CMD_DEFN[] | null;
+  /** @internal */
+  declare loadpriv_f?: KeyLoader | null;
+  /** @internal */
+  declare loadpub_f?: KeyLoader | null;
 
   get [Symbol.toStringTag](): 'ENGINE' {
     return 'ENGINE';

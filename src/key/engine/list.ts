@@ -11,19 +11,32 @@ import {
 } from '../../runtime/reasons/engine.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { ENGINE } from './engine.js';
+import { ENGINE_FLAGS_BY_ID_COPY, ENGINE_get_flags } from './flags.js';
 import { isGiven } from './null-parameter.js';
 
 const list: ENGINE[] = [];
 
-/** What followed each engine when it was removed, so that a loop may remove engines as it goes. */
-const formerSuccessors = /* @__PURE__ */ new WeakMap<ENGINE, ENGINE | undefined>();
+type Step = 1 | -1;
+
+/** Each engine's neighbours when it was removed, so that a loop may remove engines as it goes. */
+const formerNeighbours = /* @__PURE__ */ new WeakMap<ENGINE, Record<Step, ENGINE | undefined>>();
 
 export const isListed = (e: ENGINE): boolean => list.includes(e);
 
-function successor(e: ENGINE): ENGINE | undefined {
-  if (isListed(e)) return list[list.indexOf(e) + 1];
-  const former = formerSuccessors.get(e);
-  return former?.isFreed ? successor(former) : former;
+export const listedEngines = (): readonly ENGINE[] => list;
+
+function neighbour(e: ENGINE, step: Step): ENGINE | undefined {
+  if (isListed(e)) return list[list.indexOf(e) + step];
+  const former = formerNeighbours.get(e)?.[step];
+  return former?.isFreed ? neighbour(former, step) : former;
+}
+
+function move(fn: string, e: Nullable<ENGINE>, step: Step): ENGINE | null {
+  check(fn).optional.live(ENGINE, { e });
+  if (!isGiven(e, 'e')) return null;
+  const next = neighbour(e, step)?.retain() ?? null;
+  e.release();
+  return next;
 }
 
 /** A refusal by the list itself, which OpenSSL follows with a second, general error. */
@@ -57,10 +70,20 @@ export function ENGINE_remove(e: Nullable<ENGINE>): number {
   return succeeds(() => {
     if (!isGiven(e, 'e')) giveUp();
     if (!isListed(e)) failInList(ENGINE_R_ENGINE_IS_NOT_IN_LIST);
-    formerSuccessors.set(e, successor(e));
+    formerNeighbours.set(e, { 1: neighbour(e, 1), [-1]: neighbour(e, -1) });
     list.splice(list.indexOf(e), 1);
     e.release();
   });
+}
+
+/** A new engine with everything of `e` but its references and ex_data. */
+function copyOf(e: ENGINE): ENGINE {
+  const copy = new ENGINE();
+  copy.exData.notify('ENGINE_by_id', 'new_func');
+  Object.assign(copy.methods, e.methods);
+  Object.assign(copy.hooks, e.hooks);
+  const { id, name, flags, ctrl, commands, loadpriv_f, loadpub_f } = e;
+  return Object.assign(copy, { id, name, flags, ctrl, commands, loadpriv_f, loadpub_f });
 }
 
 /**
@@ -73,6 +96,7 @@ export function ENGINE_by_id(id: Nullable<string>): ENGINE | null {
   if (!isGiven(id, 'id')) return null;
   const found = list.find((e) => e.id === id);
   if (!found) raise(ERR_LIB_ENGINE, ENGINE_R_NO_SUCH_ENGINE, `id=${id}`);
+  if (found && ENGINE_get_flags(found) & ENGINE_FLAGS_BY_ID_COPY) return copyOf(found);
   return found?.retain() ?? null;
 }
 
@@ -88,11 +112,17 @@ export function ENGINE_get_first(): ENGINE | null {
  * @returns The next engine, or null at the end of the list. A null `e` also queues an error.
  */
 export function ENGINE_get_next(e: Nullable<ENGINE>): ENGINE | null {
-  check('ENGINE_get_next').optional.live(ENGINE, { e });
-  if (!isGiven(e, 'e')) return null;
-  const next = successor(e)?.retain() ?? null;
-  e.release();
-  return next;
+  return move('ENGINE_get_next', e, 1);
+}
+
+/** As {@link ENGINE_get_first}, for the last engine. */
+export function ENGINE_get_last(): ENGINE | null {
+  return list.at(-1)?.retain() ?? null;
+}
+
+/** As {@link ENGINE_get_next}, for the engine before `e`. */
+export function ENGINE_get_prev(e: Nullable<ENGINE>): ENGINE | null {
+  return move('ENGINE_get_prev', e, -1);
 }
 
 /** Does nothing: there are no built-in engines, so the list starts empty. */

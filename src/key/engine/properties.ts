@@ -1,13 +1,14 @@
 // What an engine is called, what it runs as it starts and stops, and its ex_data.
 import { check } from '../../runtime/arguments.js';
 import {
+  exIndexesOf,
   newExIndex,
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
 } from '../../runtime/ex-data.js';
 import type { Nullable } from '../../runtime/ref.js';
-import { ENGINE, engineExIndexes, type ENGINE_GEN_INT_FUNC_PTR } from './engine.js';
+import { ENGINE, type ENGINE_GEN_INT_FUNC_PTR } from './engine.js';
 import { isGiven } from './null-parameter.js';
 
 type Hook = Nullable<ENGINE_GEN_INT_FUNC_PTR>;
@@ -89,7 +90,7 @@ export function ENGINE_get_ex_new_index(
   free_func?: Nullable<CRYPTO_EX_free<ENGINE>>,
 ): number {
   const index = { argl, argp, new_func, dup_func, free_func };
-  return newExIndex('ENGINE_get_ex_new_index', engineExIndexes, index);
+  return newExIndex('ENGINE_get_ex_new_index', exIndexesOf('ENGINE'), index);
 }
 
 /** Stores any value in slot `idx`. Returns 1, or 0 with an error if `idx` is negative. */

@@ -81,3 +81,6 @@ export const OSSL_ASYM_CIPHER_PARAM_OAEP_DIGEST = 'digest';
 export const OSSL_ASYM_CIPHER_PARAM_MGF1_DIGEST = 'mgf1-digest';
 /** The label of OAEP. */
 export const OSSL_ASYM_CIPHER_PARAM_OAEP_LABEL = 'oaep-label';
+
+/** The `return_size` of a param to which nothing has written: C's `(size_t)-1`. */
+export const OSSL_PARAM_UNMODIFIED = -1;

@@ -11,6 +11,7 @@ import type { Nullable, Ref } from '../../runtime/ref.js';
 import {
   OSSL_PARAM_INTEGER,
   OSSL_PARAM_OCTET_STRING,
+  OSSL_PARAM_UNMODIFIED,
   OSSL_PARAM_UNSIGNED_INTEGER,
   OSSL_PARAM_UTF8_STRING,
 } from './names.js';
@@ -28,6 +29,8 @@ export interface OSSL_PARAM {
   data: Uint8Array | Ref<number> | null;
   /** The length of the value in bytes. */
   data_size: number;
+  /** The length that was written to it, or would be. Until then, `OSSL_PARAM_UNMODIFIED` or absent. */
+  return_size?: number;
 }
 
 export type Params = readonly OSSL_PARAM[];
@@ -35,12 +38,13 @@ export type Params = readonly OSSL_PARAM[];
 /** The arrays that OSSL_PARAM_free has seen, and their data, which a merged array may still share. */
 export const freed = /* @__PURE__ */ new WeakSet();
 
-/** An OSSL_PARAM that prints no data, although a program can read, write and spread all four fields. */
+/** An OSSL_PARAM that prints no data, although a program can read, write and spread all of its fields. */
 class Param extends Printable implements OSSL_PARAM {
   key: string | null;
   data_type: number;
   declare data: OSSL_PARAM['data'];
   data_size: number;
+  return_size = OSSL_PARAM_UNMODIFIED;
 
   constructor(key: string | null, data_type: number, data: OSSL_PARAM['data'], data_size: number) {
     super();
@@ -82,16 +86,25 @@ function negate(bytes: Uint8Array): void {
   }
 }
 
-/** A copy of `number`. Only a negative one is signed, and takes a byte more. */
-export function numberParam(key: string, number: BIGNUM): OSSL_PARAM {
-  const { bytes, byteLength, isNegative } = number;
-  const data = resize(bytes, byteLength + Number(isNegative) || 1).reverse();
-  if (isNegative) negate(data);
+/** The low `size` bytes of a number, in two's complement. */
+export function littleEndian(number: BIGNUM, size: number): Uint8Array {
+  const data = resize(number.bytes, size).reverse();
+  if (number.isNegative) negate(data);
+  return data;
+}
+
+/** A copy of `number`, padded to at least `size` bytes. Only a negative one is signed, and takes a byte more. */
+export function numberParam(key: string, number: BIGNUM, size = 1): OSSL_PARAM {
+  const { byteLength, isNegative } = number;
+  const data = littleEndian(number, Math.max(byteLength + Number(isNegative), size));
   return paramOf(key, isNegative ? OSSL_PARAM_INTEGER : OSSL_PARAM_UNSIGNED_INTEGER, data);
 }
 
 const isParam = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && 'key' in value && 'data_type' in value;
+
+export const isInteger = (value: unknown): boolean =>
+  Number.isSafeInteger(value) || typeof value === 'bigint';
 
 export function checkParam(fn: string, name: string, param: OSSL_PARAM): void {
   check(fn).that('an OSSL_PARAM', isParam, { [name]: param });
@@ -103,7 +116,7 @@ export function checkParam(fn: string, name: string, param: OSSL_PARAM): void {
   else
     check(fn)
       .ref(field)
-      .int({ [`the value of "${key}"`]: data.value });
+      .that('an integer', isInteger, { [`the value of "${key}"`]: data.value });
 }
 
 /** Checks the one array in `arg`, and returns what comes before its end. Null is an empty array. */
@@ -158,12 +171,12 @@ export function readNumber(param: OSSL_PARAM): BIGNUM {
   return BIGNUM.fromBytes(bytes.reverse()).setNegative(isNegative);
 }
 
-/** An `int`, of at least `minimum`. */
-export function readInt(param: OSSL_PARAM, minimum = -(2 ** 31)): number {
+/** An integer of at least `minimum`, and under 2^`bits`. By default that is an `int`. */
+export function readInt(param: OSSL_PARAM, minimum = -(2 ** 31), bits = 31): number {
   const number = readNumber(param);
-  const value = number.bitLength <= 32 ? Number(number.valueVarTime()) : Infinity;
+  const value = number.bitLength <= 53 ? Number(number.valueVarTime()) : Infinity;
   number.release();
-  if (value < minimum || value >= 2 ** 31)
-    rejectParam(param, `must be from ${minimum} to 2^31 - 1`);
+  if (value < minimum || value >= 2 ** bits)
+    rejectParam(param, `must be from ${minimum} to 2^${bits} - 1`);
   return value;
 }

@@ -1,5 +1,5 @@
 // Where a password comes from: a callback, the user data, or a writer's `kstr`.
-import { dataOf } from '../../encoding/io/bio.js';
+import { dataOf } from '../../runtime/input.js';
 import type { pem_password_cb } from '../../encoding/format.js';
 import { check } from '../../runtime/arguments.js';
 import { copyOf, wipe } from '../../runtime/bytes.js';

@@ -2,6 +2,7 @@
 import { check } from '../../runtime/arguments.js';
 import { resize } from '../../runtime/bytes.js';
 import { attempt, succeeds } from '../../runtime/error-queue.js';
+import { readable } from '../../runtime/input.js';
 import { withSecrets } from '../../runtime/wiping.js';
 import { requireRoom } from './room.js';
 
@@ -24,12 +25,13 @@ export function unpad(
   reason: number,
   decode: (to: Uint8Array, block: Uint8Array) => number,
 ): number {
-  check(fn).int({ tlen, fl, rsa_len }).bytes({ to }, tlen).bytes({ f }, fl);
+  check(fn).int({ tlen, fl, rsa_len }).bytes({ to }, tlen);
+  const block = readable(fn, { f }, fl);
   if (tlen <= 0 || fl <= 0) return -1;
   return attempt(-1, () => {
     requireRoom(fl, rsa_len, reason);
     return withSecrets((secret) =>
-      decode(to.subarray(0, tlen), secret(resize(f.subarray(0, fl), rsa_len))),
+      decode(to.subarray(0, tlen), secret(resize(block.subarray(0, fl), rsa_len))),
     );
   });
 }
@@ -37,7 +39,7 @@ export function unpad(
 export type CheckArguments = [
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   rsa_len: number,
 ];

@@ -20,7 +20,7 @@ import { pad, unpad } from './buffers.js';
 export function RSA_padding_add_PKCS1_type_1(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
 ): number {
   const fn = 'RSA_padding_add_PKCS1_type_1';
@@ -36,7 +36,7 @@ export function RSA_padding_add_PKCS1_type_1(
 export function RSA_padding_check_PKCS1_type_1(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   rsa_len: number,
 ): number {
@@ -59,7 +59,7 @@ export function RSA_padding_check_PKCS1_type_1(
 export function RSA_padding_add_PKCS1_type_2(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
 ): number {
   const fn = 'RSA_padding_add_PKCS1_type_2';
@@ -81,7 +81,7 @@ export function RSA_padding_add_PKCS1_type_2(
 export function RSA_padding_check_PKCS1_type_2(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   rsa_len: number,
 ): number {
@@ -101,7 +101,7 @@ export function RSA_padding_check_PKCS1_type_2(
 export function RSA_padding_add_none(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
 ): number {
   const fn = 'RSA_padding_add_none';
@@ -120,7 +120,7 @@ export function RSA_padding_add_none(
 export function RSA_padding_check_none(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   _rsa_len: number,
 ): number {
@@ -140,7 +140,7 @@ export function RSA_padding_check_none(
 export function PKCS1_MGF1(
   mask: Uint8Array,
   len: number,
-  seed: Uint8Array,
+  seed: Uint8Array | string,
   seedlen: number,
   dgst: EVP_MD,
 ): number {

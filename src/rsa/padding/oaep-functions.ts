@@ -9,7 +9,7 @@ import { pad, unpad, type CheckArguments } from './buffers.js';
 
 function oaepOptions(
   fn: string,
-  p: Nullable<Uint8Array>,
+  p: Nullable<Uint8Array | string>,
   pl: number,
   md?: Nullable<EVP_MD>,
   mgf1md?: Nullable<EVP_MD>,
@@ -22,7 +22,7 @@ function padOaep(
   fn: string,
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   options: OaepOptions,
 ): number {
@@ -41,9 +41,9 @@ function unpadOaep(fn: string, args: CheckArguments, options: OaepOptions): numb
 export function RSA_padding_add_PKCS1_OAEP(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
-  p: Nullable<Uint8Array>,
+  p: Nullable<Uint8Array | string>,
   pl: number,
 ): number {
   const fn = 'RSA_padding_add_PKCS1_OAEP';
@@ -61,9 +61,9 @@ export function RSA_padding_add_PKCS1_OAEP(
 export function RSA_padding_add_PKCS1_OAEP_mgf1(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
-  p: Nullable<Uint8Array>,
+  p: Nullable<Uint8Array | string>,
   pl: number,
   md?: Nullable<EVP_MD>,
   mgf1md?: Nullable<EVP_MD>,
@@ -76,10 +76,10 @@ export function RSA_padding_add_PKCS1_OAEP_mgf1(
 export function RSA_padding_check_PKCS1_OAEP(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   rsa_len: number,
-  p: Nullable<Uint8Array>,
+  p: Nullable<Uint8Array | string>,
   pl: number,
 ): number {
   const fn = 'RSA_padding_check_PKCS1_OAEP';
@@ -98,10 +98,10 @@ export function RSA_padding_check_PKCS1_OAEP(
 export function RSA_padding_check_PKCS1_OAEP_mgf1(
   to: Uint8Array,
   tlen: number,
-  f: Uint8Array,
+  f: Uint8Array | string,
   fl: number,
   rsa_len: number,
-  p: Nullable<Uint8Array>,
+  p: Nullable<Uint8Array | string>,
   pl: number,
   md?: Nullable<EVP_MD>,
   mgf1md?: Nullable<EVP_MD>,

@@ -2,6 +2,7 @@
 import { EVP_MD } from '../../digest/md.js';
 import { check } from '../../runtime/arguments.js';
 import { succeeds } from '../../runtime/error-queue.js';
+import { asBytes, readable } from '../../runtime/input.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { requireRSA, type RSA } from '../object.js';
 import { encodePss, verifyPss, type PssOptions } from './pss.js';
@@ -11,16 +12,17 @@ function pss(
   fn: string,
   rsa: RSA,
   EM: Uint8Array,
-  mHash: Uint8Array,
+  mHash: Uint8Array | string,
   options: PssOptions,
   work: (bits: number, block: Uint8Array, digest: Uint8Array) => void,
 ): number {
   const { n } = requireRSA(fn, rsa, 'n');
   const { md: Hash, mgf1: mgf1Hash, saltLength: sLen } = options;
   check(fn).live(EVP_MD, { Hash }).int({ sLen }).optional.live(EVP_MD, { mgf1Hash });
-  check(fn).bytes({ EM }, n.byteLength).bytes({ mHash }, Hash.size);
+  check(fn).bytes({ EM }, n.byteLength);
+  const digest = readable(fn, { mHash }, Hash.size);
   return succeeds(() =>
-    work(n.bitLength, EM.subarray(0, n.byteLength), mHash.subarray(0, Hash.size)),
+    work(n.bitLength, EM.subarray(0, n.byteLength), digest.subarray(0, Hash.size)),
   );
 }
 
@@ -28,7 +30,7 @@ const padPss = (
   fn: string,
   rsa: RSA,
   EM: Uint8Array,
-  mHash: Uint8Array,
+  mHash: Uint8Array | string,
   options: PssOptions,
 ): number =>
   pss(fn, rsa, EM, mHash, options, (bits, block, digest) =>
@@ -38,11 +40,11 @@ const padPss = (
 const checkPss = (
   fn: string,
   rsa: RSA,
-  EM: Uint8Array,
-  mHash: Uint8Array,
+  EM: Uint8Array | string,
+  mHash: Uint8Array | string,
   options: PssOptions,
 ): number =>
-  pss(fn, rsa, EM, mHash, options, (bits, block, digest) =>
+  pss(fn, rsa, asBytes(EM), mHash, options, (bits, block, digest) =>
     verifyPss(bits, digest, block, options),
   );
 
@@ -50,7 +52,7 @@ const checkPss = (
 export function RSA_padding_add_PKCS1_PSS(
   rsa: RSA,
   EM: Uint8Array,
-  mHash: Uint8Array,
+  mHash: Uint8Array | string,
   Hash: EVP_MD,
   sLen: number,
 ): number {
@@ -68,7 +70,7 @@ export function RSA_padding_add_PKCS1_PSS(
 export function RSA_padding_add_PKCS1_PSS_mgf1(
   rsa: RSA,
   EM: Uint8Array,
-  mHash: Uint8Array,
+  mHash: Uint8Array | string,
   Hash: EVP_MD,
   mgf1Hash: Nullable<EVP_MD>,
   sLen: number,
@@ -83,9 +85,9 @@ export function RSA_padding_add_PKCS1_PSS_mgf1(
 /** {@link RSA_verify_PKCS1_PSS_mgf1} with one digest for both uses. */
 export function RSA_verify_PKCS1_PSS(
   rsa: RSA,
-  mHash: Uint8Array,
+  mHash: Uint8Array | string,
   Hash: EVP_MD,
-  EM: Uint8Array,
+  EM: Uint8Array | string,
   sLen: number,
 ): number {
   return checkPss('RSA_verify_PKCS1_PSS', rsa, EM, mHash, { md: Hash, saltLength: sLen });
@@ -101,10 +103,10 @@ export function RSA_verify_PKCS1_PSS(
  */
 export function RSA_verify_PKCS1_PSS_mgf1(
   rsa: RSA,
-  mHash: Uint8Array,
+  mHash: Uint8Array | string,
   Hash: EVP_MD,
   mgf1Hash: Nullable<EVP_MD>,
-  EM: Uint8Array,
+  EM: Uint8Array | string,
   sLen: number,
 ): number {
   return checkPss('RSA_verify_PKCS1_PSS_mgf1', rsa, EM, mHash, {

@@ -5,6 +5,8 @@ export const REASON_MASK = 0x7fffff;
 /** Marks a code whose other 31 bits are an `errno`. */
 export const SYSTEM_FLAG = 0x80000000;
 
+/** No library in particular. */
+export const ERR_LIB_NONE = 1;
 /** The operating system, whose reasons are `errno` values. */
 export const ERR_LIB_SYS = 2;
 /** Big numbers, whose reasons are `BN_R_*`. */
@@ -15,6 +17,7 @@ export const ERR_LIB_RSA = 4;
 export const ERR_LIB_DH = 5;
 /** Digests, ciphers and `EVP_PKEY`. */
 export const ERR_LIB_EVP = 6;
+export const ERR_LIB_OBJ = 8;
 /** PEM, whose reasons are `PEM_R_*`. */
 export const ERR_LIB_PEM = 9;
 /** DSA, whose reasons are `DSA_R_*`. */

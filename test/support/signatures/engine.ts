@@ -41,6 +41,7 @@ export default {
   ENGINE_add: onList,
   ENGINE_by_id: onList,
   ENGINE_get_first: onList,
+  ENGINE_get_last: onList,
   ENGINE_new: macro((api, library) => () => {
     const e = direct('ENGINE_new')(library)();
     // Unregistering only compares addresses, so it is safe for an engine that has been freed.
