@@ -33,7 +33,7 @@ test('every function that takes an engine refuses a freed one, and another type'
   const names = Object.keys(modp).filter(
     (name) => name.startsWith('ENGINE_') && !takesNone.test(name),
   );
-  expect(names).toHaveLength(44);
+  expect(names).toHaveLength(46);
   for (const name of names) {
     expect(() => modp[name](e, 0)).toThrow(`${name}: e was already freed`);
     expect(() => modp[name](modp.BN_new(), 0)).toThrow(`${name}: e must be of type ENGINE`);
