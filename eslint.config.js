@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { cycleRule } from './scripts/lint/cycles.js';
 import { hideDecorators } from './scripts/lint/decorators.js';
 import { layerRules } from './scripts/lint/layers.js';
 
@@ -23,6 +24,7 @@ export default defineConfig(
     },
   },
   ...layerRules,
+  cycleRule,
   {
     files: ['src/**/*.ts'],
     rules: {
