@@ -47,11 +47,8 @@ export function combPower(tables: usize, exponent: usize, bits: i32): usize {
   const factor = newNumber();
   for (let round = rounds - 1; round >= 0; round--) {
     if (round < rounds - 1) square(result, result, 1);
-    for (
-      let table = tables + MARGIN, position = round;
-      position < bits;
-      table += stride() * ENTRIES
-    ) {
+    let table = tables + MARGIN;
+    for (let position = round; position < bits; table += stride() * ENTRIES) {
       const isFirst = position === rounds - 1;
       let index = 0;
       for (let tooth = 0; tooth < TEETH && position < bits; tooth++, position += rounds) {

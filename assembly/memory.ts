@@ -9,17 +9,17 @@
 /** Every allocation has at least this many zero bytes on either side, which loops may read. */
 export const MARGIN: usize = 64;
 
-/** The workspace begins with the records of state.ts. The largest modulus needs a third of it. */
+/** The workspace begins with the records of state.ts. The largest modulus needs 1.3 of its 1.5 MB. */
 export const WORKSPACE: usize = 1 << 12;
 const FIRST_RESERVED = WORKSPACE + 512;
 
 /** Where montgomery/plan-cache.ts keeps plans. */
-export const PLANS_START: usize = 1 << 20;
-export const PLANS_END: usize = 3 << 20;
+export const PLANS_START: usize = 3 << 19;
+export const PLANS_END = PLANS_START + (2 << 20);
 
 /** Where comb tables go. src/kernel shares the space out. */
 export const TABLES_START = PLANS_END;
-export const TABLES_END: usize = 9 << 20;
+export const TABLES_END = TABLES_START + (6 << 20);
 
 /** The memory's first size, as in asconfig.json. */
 const SCRATCH = TABLES_END;

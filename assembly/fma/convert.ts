@@ -51,7 +51,7 @@ export function toResidue(bytes: usize, length: i32): usize {
  * A new number, (x * factor mod m) 2^s, of at most 0.51 M in magnitude. With 0 for the factor's
  * address, that is 1. A factor of m's length in bytes is under 2^(k W - 1 - s), so it fits k digits.
  *
- * The product is under ((k + 2) D 0.54 + 2^18) M, and k + 2 < 0.4 L, so its quotient is under
+ * The product is under ((k + 2) D 0.54 + 2^19) M, and k + 2 < 0.4 L, so its quotient is under
  * 0.87 * 2^51. One subtraction leaves at most 2 M, and the second little over M / 2.
  */
 export function settle(x: usize, factor: usize, length: i32): usize {

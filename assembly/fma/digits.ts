@@ -5,7 +5,7 @@
 // which lets a carry stop at the next digit. With one modulus a vector holds two neighbouring digits,
 // and a zero fills up the last. With two it holds one digit of each number.
 //
-// The arithmetic is modulo M = m 2^s, where s gives M exactly k W - 8 bits. So M's top digits are in
+// The arithmetic is modulo M = m 2^s, where s gives M exactly k W - 9 bits. So M's top digits are in
 // the same place for every m, and a residue is any number that is congruent to what it stands for.
 //
 // Terms. The f64 values within 2^51 B of the `rounder`, 1.5 * 2^52 B, are just the multiples of B.
@@ -19,17 +19,18 @@
 // room for fewer than L/2 terms. fold.ts needs 2.5 k + 5 < L, which is more, and decides W:
 //
 //   W    L     greatest k    bits of m
-//   47   128   48            2248
-//   46   256   100           4592
-//   45   512   202           9082
+//   47   128   48            2247
+//   46   256   100           4591
+//   45   512   202           9081
+//   44   1024  406           17855
 //
-// Timing. Every value is zero or lies between 2^-100 and 2^100 in magnitude, so none is subnormal,
+// Timing. Every value is zero or lies between 2^-110 and 2^100 in magnitude, so none is subnormal,
 // infinite or NaN. The only operations on them are +, -, * and fma.
 
 import { fma, ring } from '../state';
 
 /** The bits by which M falls short of B^k. */
-export const HEADROOM = 8;
+export const HEADROOM = 9;
 
 export const MOST_DIGIT_BITS = 47;
 

@@ -18,7 +18,7 @@
 // 1, the terms add k/2 + 1, and the column below overflows by k/2 + 1. With the trifles, that is under
 // 2.5 k + 5.
 //
-// The result is at most (k + 2) D 0.54 M + 2^9 B^k in magnitude. With k <= 202 and M < B^k / 2^8, its
+// The result is at most (k + 2) D 0.54 M + 2^9 B^k in magnitude. With k <= 406 and M < B^k / 2^9, its
 // top digit is under 0.22 B.
 
 import { fma, ring } from '../state';

@@ -12,14 +12,14 @@ function headAt(at: usize): v128 {
 }
 
 /**
- * Finds B^(k-1) / M by Newton's iteration. With M / B^(k-1) in [B / 2^9, B / 2^8], the first guess is
+ * Finds B^(k-1) / M by Newton's iteration. With M / B^(k-1) in [B / 2^10, B / 2^9], the first guess is
  * wrong by at most 1/3, and six squarings of that leave only the last step's rounding. That, and the
  * rounding of M's head, make a relative error under 2.01 / 2^53.
  */
 export function prepareReciprocal(): void {
   const head = headAt(fma.modulus + digitSize() * (ring.width - 1));
   const minusModulus = f64x2.mul(head, fma.minusInverseBase);
-  let reciprocal = f64x2.mul(f64x2.splat(1024.0 / 3), fma.inverseBase);
+  let reciprocal = f64x2.mul(f64x2.splat(2048.0 / 3), fma.inverseBase);
   for (let step = 0; step < 6; step++) {
     reciprocal = madd(reciprocal, madd(minusModulus, reciprocal, f64x2.splat(1)), reciprocal);
   }
@@ -31,7 +31,7 @@ export function prepareReciprocal(): void {
  * result = x - q M, for k + 1 digits x with |x| / M < 2^51 - 2, and a q near that quotient.
  *
  * The estimate adds one more rounding to the reciprocal's two, and ignores digits worth under
- * M / 2^35. So |result| / M is under 1/2 + 2^-34 + |x| / (M 2^51): that is 2 at worst, and 0.54 if
+ * M / 2^34. So |result| / M is under 1/2 + 2^-33 + |x| / (M 2^51): that is 2 at worst, and 0.54 if
  * |x| is at most 0.54 B M.
  *
  * As q is at most 2^51, q times a digit is a term that high has room for. Only k digits are summed:

@@ -37,22 +37,14 @@ export function open(): void {
   montgomery.productColumns = reserveColumns(3 * ring.width);
   montgomery.quotientColumns = montgomery.productColumns + 4 * ring.width;
 
-  montgomery.plans = cachedPlans(ring.width);
-  if (!montgomery.plans.isReady) {
-    montgomery.plans.full = plan(Shape.Full, montgomery.multiplier, montgomery.productColumns);
-    montgomery.plans.square = plan(Shape.Square, montgomery.multiplier, montgomery.productColumns);
-    montgomery.plans.quotient = plan(
-      Shape.Low,
-      montgomery.inverseMultiplier,
-      montgomery.quotientColumns,
-    );
-    montgomery.plans.reduction = plan(
-      Shape.High,
-      montgomery.modulusMultiplier,
-      montgomery.productColumns,
-    );
-    montgomery.plans.isReady = true;
-  }
+  const plans = (montgomery.plans = cachedPlans(ring.width));
+  if (plans.isReady) return;
+  const columns = montgomery.productColumns;
+  plans.full = plan(Shape.Full, montgomery.multiplier, columns);
+  plans.square = plan(Shape.Square, montgomery.multiplier, columns);
+  plans.quotient = plan(Shape.Low, montgomery.inverseMultiplier, montgomery.quotientColumns);
+  plans.reduction = plan(Shape.High, montgomery.modulusMultiplier, columns);
+  plans.isReady = true;
 }
 
 /**

@@ -6,7 +6,7 @@ import { misuse } from '../runtime/arguments.js';
  * Says how numbers are multiplied modulo an odd number. An extension. Results are the same either way.
  *
  * @returns `'fma'` if the engine has a fused multiply-add, which is the faster way for moduli of up to
- *   9082 bits. Otherwise, or after {@link BN_set_product}, `'montgomery'`.
+ *   17855 bits. Otherwise, or after {@link BN_set_product}, `'montgomery'`.
  */
 export function BN_get_product(): 'fma' | 'montgomery' {
   return productInUse();

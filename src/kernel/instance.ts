@@ -115,12 +115,9 @@ export function write(bytes: Uint8Array, length: number = bytes.length): Address
 }
 
 /** Copies `length` little-endian bytes out as a big-endian number, to a new array by default. */
-export function read(
-  address: Address,
-  length: number,
-  into: Uint8Array = new Uint8Array(length),
-): Uint8Array {
+export function read(address: Address, length: number, into?: Uint8Array): Uint8Array {
   kernel().reverseBytes(address, length);
+  if (!into) return memory().slice(address, address + length);
   into.set(memory().subarray(address, address + length));
   return into;
 }

@@ -5,7 +5,7 @@ import { type Product, productFor, withProduct } from './product.js';
 
 export const MAX_MODULUS_BITS = 32768;
 
-/** How many public moduli are remembered, and how many bytes of their constants. One has at most 340 KB. */
+/** How many public moduli are remembered, and how many bytes of constants: at most 1.4 MB each. */
 const CACHED_MODULI = 64;
 const CACHED_BYTES = 4 << 20;
 
@@ -20,7 +20,7 @@ function cached(matches: (m: Modulus) => boolean, create: () => Modulus): Modulu
   return m;
 }
 
-/** What the kernel has precomputed for one modulus, or for two that it opens together and that share this. */
+/** What the kernel has precomputed for one modulus, or for two at once, which then share it. */
 interface Constants {
   readonly bytes: Uint8Array;
   readonly first: Modulus;
@@ -100,11 +100,13 @@ export class Modulus {
   }
 
   /**
-   * Opens this modulus, with a `second` in the other lane if the two `fitTogether`. For src/kernel alone, within `withProduct`.
+   * Opens this modulus, with a `second` in the other lane if the two `fitTogether`. For src/kernel
+   * alone, within `withProduct`.
    */
   open(kernel: Kernel, second?: Modulus): void {
-    if (!isOdd(this.bytes) || (second && !isOdd(second.bytes)))
+    if (!isOdd(this.bytes) || (second && !isOdd(second.bytes))) {
       throw new Error('this modulus has been wiped');
+    }
     const product = productFor(this.bits);
     const start = kernel.open(product === 'fma', this.bits, second?.bits ?? 0);
     const known = this.constants;
@@ -116,7 +118,7 @@ export class Modulus {
       write(this.bytes, length),
       second ? write(second.bytes, length) : 0,
     );
-    // The FMA product's take as long to keep as to compute, and many a modulus is used only once.
+    // The FMA product's table takes as long to keep as to compute, and many moduli are used once.
     const isWorthKeeping = product === 'montgomery' || !this.isNew;
     this.isNew = false;
     if (!isWorthKeeping) return;

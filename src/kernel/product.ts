@@ -5,10 +5,10 @@ import { type Kernel, kernel, withKernel } from './instance.js';
 /** The product on fused multiply-adds of floating-point numbers, or Montgomery's on integers. */
 export type Product = 'fma' | 'montgomery';
 
-/** The last line of the table in assembly/fma/digits.ts. Beyond it, the fold outgrows the processor's cache. */
-const MAX_FMA_BITS = 9082;
-/** The line before, for two moduli have twice the table. */
-const MAX_PAIRED_BITS = 4592;
+/** The last line of the table in assembly/fma/digits.ts. Beyond it, the fold's table would be too large to keep. */
+const MAX_FMA_BITS = 17855;
+/** Its second line. Longer numbers fill the processor as well alone, and two have twice the table. */
+const MAX_PAIRED_BITS = 4591;
 
 let isForced: boolean | undefined;
 /** Whether the engine fuses `relaxed_madd`, for all that it has shown so far. */

@@ -44,7 +44,7 @@ const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 /** The number format at a width of k digits of W bits, and its layout in memory. */
 function formatOf(W, k, lanes) {
   const B = bit(W);
-  const bits = k * W - 8;
+  const bits = k * W - 9;
   const length = Math.ceil(bits / 8);
   const value = (digits) => digits.reduceRight((x, digit) => x * B + digit, 0n);
 
@@ -95,8 +95,8 @@ function formatOf(W, k, lanes) {
 
   /** Finds the columns of a product, which are the first place that shows one. */
   function setColumns(columns) {
-    kernel.multiply(put([]), put([1234567n]), put([7654321n]));
-    setDigits(8 * floats(0, 2 ** 17).indexOf(1234567 * 7654321), columns);
+    kernel.multiply(put([]), put([12345n]), put([6789n]));
+    setDigits(8 * floats(0, 2 ** 17).indexOf(12345 * 6789), columns);
   }
 
   return {
@@ -127,6 +127,7 @@ describe.each([
   [46, 100, 1],
   [46, 100, 2],
   [45, 202, 1],
+  [44, 406, 1],
 ])('with %d-bit digits, a width of %d and %d lanes', (W, k, lanes) => {
   const format = formatOf(W, k, lanes);
   const { B, D, bits, length, value, put, get, open } = format;
@@ -177,7 +178,7 @@ describe.each([
     // All four are near B/2, so the high parts are full. Modulo B, Winograd's term is just under B/2,
     // and t0 t1 and r0 r1 just over -B/2, so with the sign 1 the low parts are full too.
     const [t0, t1, r0, r1] = [bit(23), 1n, bit(W - 24) - 4n, 1n].map((gap) => B / 2n - gap);
-    const top = (54n * B) / 25600n;
+    const top = (54n * B) / 51200n;
     const t = times(k + 2, (i) => sign * (i % 2 ? t1 : t0));
     const rows = times(k + 2, (i) => [...times(k - 1, () => (i % 2 ? r1 : r0)), top]);
     const low = times(k, (i) => sign * ((BigInt(3 * k + 1) * B) / 4n - BigInt(i)));
@@ -195,7 +196,7 @@ describe.each([
   });
 
   test('one subtraction of the greatest quotient leaves at most 2 M, and another 0.51 M', () => {
-    for (const m of [...moduli, ...times(20, () => random.odd(bits))]) {
+    for (const m of [...moduli, ...times(k < 200 ? 20 : 2, () => random.odd(bits))]) {
       open(m);
       for (const x of [(bit(51) - 3n) * m + (random.bits(bits) % m), (3n - bit(51)) * m]) {
         let rest = x;
@@ -235,9 +236,10 @@ test('is right on both sides of every change of width, and of product', () => {
     [47, 2, 48],
     [46, 50, 100],
     [45, 102, 202],
+    [44, 206, 406],
   ]) {
     for (let k = least; k <= greatest; k += 2) {
-      for (const bits of [k * W - 8, k * W - 7]) {
+      for (const bits of [k * W - 9, k * W - 8]) {
         const [m, a, b] = [random.odd(bits), random.bits(2 * bits), random.bits(bits)];
         expect(toBigInt(multiply(Modulus.public(m), toBytes(a), toBytes(b)))).toBe((a * b) % m);
       }

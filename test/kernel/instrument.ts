@@ -43,12 +43,12 @@ const RECORDER = `
   (func $note.i32 (param $value i32) (result i32)
     (drop (call $note.i64 (i64.extend_i32_u (local.get $value))))
     (local.get $value))
-  ;; Counts a vector unless each lane is zero, or from 2^-100 to 2^100 in magnitude.
+  ;; Counts a vector unless each lane is zero, or from 2^-110 to 2^100 in magnitude.
   (func $usual.f64x2 (param $x v128) (result v128)
     (if (i32.eqz (i64x2.all_true (v128.or
           (f64x2.eq (local.get $x) (v128.const f64x2 0 0))
           (v128.and
-            (f64x2.ge (f64x2.abs (local.get $x)) (v128.const f64x2 0x1p-100 0x1p-100))
+            (f64x2.ge (f64x2.abs (local.get $x)) (v128.const f64x2 0x1p-110 0x1p-110))
             (f64x2.le (f64x2.abs (local.get $x)) (v128.const f64x2 0x1p100 0x1p100))))))
       (then (global.set $unusual (i32.add (global.get $unusual) (i32.const 1)))))
     (local.get $x))

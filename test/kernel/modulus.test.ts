@@ -91,7 +91,7 @@ test.each([0, 1])(
 
 test('keeps at most 4 MB of constants, so that all caches stay under 16 MB', () => {
   const random = seeded('large');
-  const numbers = Array.from({ length: 30 }, () => random.odd(9082));
+  const numbers = Array.from({ length: 30 }, () => random.odd(9081));
   const moduli = numbers.map((m) => Modulus.public(m));
   for (const m of moduli) twice(() => reduce(m, toBytes(1n)));
   const kept = moduli.filter((m, i) => Modulus.public(numbers[i]) === m);

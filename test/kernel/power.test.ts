@@ -45,6 +45,11 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
     }
   });
 
+  test.each([10000, 17855, 17856])('is right for a modulus of %d bits', (bits) => {
+    const random = seeded(bits);
+    expectPowers(random.odd(bits), random.bits(bits), 65537n, 17);
+  });
+
   test('is right for the largest modulus', () => {
     const random = seeded('largest');
     expectPowers(random.odd(32768), random.bits(32768), 65537n, 17);
