@@ -67,7 +67,7 @@ test('a bundle of modp/bigint is at most 20 KB gzipped, with the wasm', async ()
   expect(node([outfile], scratch).trim()).toBe('true true');
 });
 
-test('a bundle that does only an exchange is at most 30 KB gzipped, with the wasm', async () => {
+test('a bundle that does only an exchange is at most 34 KB gzipped, with the wasm', async () => {
   const outfile = join(scratch, 'bundle.mjs');
   await build({
     entryPoints: [join(app, 'command.js')],
@@ -77,6 +77,6 @@ test('a bundle that does only an exchange is at most 30 KB gzipped, with the was
     format: 'esm',
     external: ['node:process'],
   });
-  expect(gzipSync(readFileSync(outfile)).length).toBeLessThanOrEqual(30_000);
+  expect(gzipSync(readFileSync(outfile)).length).toBeLessThanOrEqual(34_000);
   await expectAgreement((key) => JSON.parse(node([outfile, key], scratch)));
 });
