@@ -19,6 +19,8 @@ save('bad-peer.pem', pem('PUBLIC KEY', spki(OID.dh, GROUP, modpPrime(14) - 2n)))
 save('peer.der', unhex(spki(OID.dh, GROUP, 4n)));
 save('rsa.pem', pem('PRIVATE KEY', KEYS.RSA.private));
 save('rsa.pub.der', unhex(KEYS.RSA.ownPublic));
+save('pss.der', readFileSync(`${__dirname}/../inputs/java-pss.der`));
+save('three.pem', readFileSync(`${__dirname}/../inputs/three-primes.pem`));
 save('dsa.der', unhex(KEYS.DSA.ownPrivate));
 save('locked.der', unhex(pbes2(KEYS.DSA.private, 'word')));
 save('dh-params.pem', pem('DH PARAMETERS', derSequence(modpPrime(2), 2n)));
@@ -57,6 +59,11 @@ describe('has the output and exit status of openssl', () => {
     'pkey -in dsa.der -pubin',
     'pkey -in locked.der -passin pass:word',
     'pkey -in locked.der -passin pass:wrong',
+    ...['pss.der', 'three.pem'].flatMap((file) =>
+      ['-text -check', '-pubout -text', '-outform DER', '-traditional'].map(
+        (flags) => `pkey -in ${file} ${flags}`,
+      ),
+    ),
     'pkey -in missing',
     'pkeyutl -derive -inkey dh.pem -peerkey peer.pem',
     'pkeyutl -derive -inkey dh.pem -peerkey dh.pem -hexdump',
@@ -76,6 +83,7 @@ describe('has the output and exit status of openssl', () => {
     'genpkey -genparam -algorithm DH -pkeyopt pbits:256',
     'genpkey -genparam -algorithm RSA',
     'genpkey -genparam -paramfile dh-params.pem',
+    'genpkey -algorithm RSA -pkeyopt bits:1024 -pkeyopt primes:4',
     'genpkey -algorithm DSA',
     'genpkey -algorithm DH -paramfile dh-params.pem',
     'genpkey -algorithm RSA -pkeyopt rsa_keygen_bits:256',
@@ -86,6 +94,10 @@ describe('has the output and exit status of openssl', () => {
 describe('what modp genpkey makes, openssl finds valid and prints alike:', () => {
   test.each([
     '-algorithm RSA -pkeyopt rsa_keygen_bits:1024 -pkeyopt rsa_keygen_pubexp:17',
+    '-algorithm RSA -pkeyopt bits:1024 -pkeyopt rsa_keygen_primes:3',
+    '-algorithm RSA-PSS -pkeyopt bits:1024',
+    '-algorithm RSA-PSS -pkeyopt bits:1024 -pkeyopt primes:3 -pkeyopt rsa_pss_keygen_md:sha256',
+    '-algorithm RSA-PSS -pkeyopt bits:1024 -pkeyopt mgf1-digest:sha512-256 -pkeyopt saltlen:0',
     '-algorithm DH -pkeyopt group:ffdhe2048',
     '-algorithm DHX -pkeyopt group:dh_2048_256',
     '-paramfile dh-params.pem',
