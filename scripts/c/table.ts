@@ -108,9 +108,7 @@ export const rowsForC = ({ rows }: Table): Row[] =>
 
 /** The rows for which it calls JavaScript. */
 export const importedRows = (table: Table): Row[] =>
-  rowsForC(table)
-    .filter(({ result }) => !result.marks.includes('IN_C'))
-    .filter(({ name }) => !/^CRYPTO_.*_index/.test(name));
+  rowsForC(table).filter(({ result }) => !result.marks.includes('IN_C'));
 
 /** The struct tag of each type whose pointers stand for objects. */
 export function opaqueTypes(table: Table): Map<string, string> {

@@ -1,4 +1,5 @@
 import { exIndexesOf, type ExIndexes } from '../runtime/ex-data.js';
+import { perProgram } from '../runtime/program.js';
 import type { ENGINE } from './engine/engine.js';
 import { MethodType, type Method } from './method.js';
 
@@ -10,26 +11,28 @@ export class Algorithm<Owner, M extends Method<Owner>> {
   /** The `ERR_LIB_*` of its errors. */
   readonly library: number;
   readonly methods: MethodType<M>;
-  readonly exIndexes: ExIndexes<Owner>;
   /** Replaces the built-in method as the default, unless it is null. */
-  defaultOverride: M | null = null;
+  readonly #override = perProgram((): { method: M | null } => ({ method: null }));
   readonly builtin: M;
 
   constructor(name: AlgorithmName, library: number, builtin: M) {
     this.name = name;
     this.library = library;
-    this.exIndexes = exIndexesOf(name);
     this.methods = new MethodType(`${name}_METHOD`);
     this.builtin = builtin;
   }
 
+  get exIndexes(): ExIndexes<Owner> {
+    return exIndexesOf(this.name);
+  }
+
   get defaultMethod(): M {
-    return this.defaultOverride ?? this.builtin;
+    return this.#override().method ?? this.builtin;
   }
 
   /** The body of `_set_default_method`. */
   setDefault(fn: string, meth: M | null | undefined): void {
-    this.defaultOverride = meth == null ? null : this.methods.check(fn, meth);
+    this.#override().method = meth == null ? null : this.methods.check(fn, meth);
   }
 
   /** The table that `engine` has for this algorithm. */

@@ -2,6 +2,7 @@
 import { check } from './arguments.js';
 import { afterCallback, requireUnfreed, returnsStatus } from './callback.js';
 import { raise } from './error-queue.js';
+import { perProgram } from './program.js';
 import { ERR_LIB_CRYPTO, ERR_R_PASSED_INVALID_ARGUMENT } from './reasons/common.js';
 import { ref, type Nullable, type Ref } from './ref.js';
 
@@ -42,10 +43,10 @@ interface Index<Parent> {
 /** The indexes handed out for one type. Entry i is index i + 1: index 0 is kept for app_data. */
 export type ExIndexes<Parent> = Index<Parent>[];
 
-const indexesByType: Record<string, unknown[] | undefined> = {};
+const indexesByType = /* @__PURE__ */ perProgram((): Record<string, unknown[] | undefined> => ({}));
 
 export const exIndexesOf = <Parent>(type: string): ExIndexes<Parent> =>
-  (indexesByType[type] ??= []) as ExIndexes<Parent>;
+  (indexesByType()[type] ??= []) as ExIndexes<Parent>;
 
 /** The body of every `_get_ex_new_index`. */
 export function newExIndex<Parent>(

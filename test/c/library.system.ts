@@ -128,3 +128,26 @@ test('a library from Emscripten does the same', () => {
     new RegExp(`^2048 0 ${BAD_GENERATOR}\nDH_free: dh .* not an object of this program\n$`),
   );
 });
+
+test('the link wipes its copies, and what it frees in the heap', async () => {
+  const seen = [];
+  const watching = (name) => () => {
+    const description = functions[name]();
+    const target = (...args) => (
+      seen.push(args.find(ArrayBuffer.isView)),
+      description.target(...args)
+    );
+    return { ...description, target };
+  };
+  const watched = {
+    BIO_write: watching('BIO_write'),
+    BIO_new_mem_buf: watching('BIO_new_mem_buf'),
+  };
+  const { exports, memory } = await link(wasm, { ...functions, ...watched });
+  const secret = Buffer.from('a secret that is long enough to outlast what free writes');
+  const address = exports.malloc(secret.length);
+  new Uint8Array(memory.buffer).set(secret, address);
+  expect(exports.handle_secret(address, secret.length)).toBe(1);
+  expect(seen).toEqual([0, 1].map(() => new Uint8Array(secret.length)));
+  expect(Buffer.from(memory.buffer).includes(secret.subarray(24, 48))).toBe(false);
+});

@@ -2,7 +2,7 @@
 import * as modp from 'modp';
 import * as ssl from 'modp/ssl';
 
-const EXTENSIONS = [
+export const EXTENSIONS = [
   'ref',
   'MD5_CTX',
   'SHA_CTX',

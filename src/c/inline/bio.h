@@ -1,5 +1,6 @@
 /* As in OpenSSL, any kind of pointer will do. */
 #define BIO_get_mem_data(b, pp) BIO_get_mem_data(b, (char **)(pp))
+#define BIO_get_mem_ptr(b, pp) BIO_get_mem_ptr(b, (BUF_MEM **)(pp))
 
 MODP_INLINE __attribute__((format(printf, 2, 3))) int BIO_printf(BIO *bio, const char *format, ...) {
   va_list args;

@@ -37,31 +37,3 @@ MODP_CONSTRUCTOR(octet_string, (const char *key, void *buf, size_t bsize),
 MODP_CONSTRUCTOR(utf8_string, (const char *key, char *buf, size_t bsize),
                  OSSL_PARAM_utf8_string(key, buf, buf && !bsize ? __builtin_strlen(buf) : bsize))
 MODP_CONSTRUCTOR(end, (void), OSSL_PARAM_END)
-
-/* What `*val` points to is the program's to give or to free, so these two are here as well. */
-MODP_INLINE int modp_get_string(const OSSL_PARAM *p, void **val, size_t max_len, size_t *used_len,
-                                unsigned int type) {
-  int is_text = type == OSSL_PARAM_UTF8_STRING, is_typed = p && p->data_type == type;
-  if (is_typed && used_len) *used_len = p->data_size;
-  if (is_typed && p->data && (val || used_len)) {
-    size_t size = p->data_size;
-    if (!val) return 1;
-    if (!*val && !(*val = OPENSSL_malloc(max_len = size + 1))) return 0;
-    if (size < max_len || (size == max_len && (!is_text || __builtin_memchr(p->data, 0, size)))) {
-      __builtin_memcpy(*val, p->data, size);
-      if (is_text && size < max_len) ((char *)*val)[size] = 0;
-      return 1;
-    }
-  }
-  ERR_raise(ERR_LIB_EVP, 222 /* invalid value */);
-  return 0;
-}
-
-MODP_INLINE int OSSL_PARAM_get_octet_string(const OSSL_PARAM *p, void **val, size_t max_len,
-                                            size_t *used_len) {
-  return modp_get_string(p, val, max_len, used_len, OSSL_PARAM_OCTET_STRING);
-}
-
-MODP_INLINE int OSSL_PARAM_get_utf8_string(const OSSL_PARAM *p, char **val, size_t max_len) {
-  return modp_get_string(p, (void **)val, max_len, NULL, OSSL_PARAM_UTF8_STRING);
-}

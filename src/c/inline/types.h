@@ -19,6 +19,8 @@ __attribute__((weak)) struct modp_heap_st {
 /* A word has 64 bits, as in OpenSSL on a 64-bit machine. */
 #define BN_ULONG unsigned long long
 
+typedef void CRYPTO_RWLOCK;
+
 typedef struct ossl_param_st {
   const char *key;
   unsigned int data_type;

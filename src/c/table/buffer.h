@@ -1,3 +1,3 @@
 #include <openssl/crypto.h>
 
-typedef struct { size_t length; char data[length]; size_t max; } BUF_MEM;
+typedef struct buf_mem_st { size_t length; char data[length]; size_t max; } BUF_MEM;

@@ -30,9 +30,9 @@ NEW OSSL_PARAM *OSSL_PARAM_dup(const OSSL_PARAM src[]);
 int OSSL_PARAM_modified(const OSSL_PARAM *p);
 int OSSL_PARAM_get_uint(const OSSL_PARAM *p, unsigned int *val);
 int OSSL_PARAM_get_size_t(const OSSL_PARAM *p, size_t *val);
-IN_C int OSSL_PARAM_get_octet_string(const OSSL_PARAM *p, void **val, size_t max_len,
+int OSSL_PARAM_get_octet_string(const OSSL_PARAM *p, NEW void **val[max_len], size_t max_len,
     size_t *used_len);
-IN_C int OSSL_PARAM_get_utf8_string(const OSSL_PARAM *p, char **val, size_t max_len);
+int OSSL_PARAM_get_utf8_string(const OSSL_PARAM *p, NEW char **val[max_len], size_t max_len);
 int OSSL_PARAM_set_int(OSSL_PARAM *p, int val);
 int OSSL_PARAM_set_BN(OSSL_PARAM *p, const BIGNUM *val);
 int OSSL_PARAM_set_utf8_string(OSSL_PARAM *p, const char *val);

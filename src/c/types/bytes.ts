@@ -1,6 +1,6 @@
 // Buffers, and the cursors that move through them.
-import { isBytes } from '../../runtime/arguments.js';
-import { utf8, wipe } from '../../runtime/bytes.js';
+import { wipe } from '../../runtime/bytes.js';
+import { asBytes } from '../../runtime/input.js';
 import type { Ref } from '../../runtime/ref.js';
 import { RESULT, type Crossing, type CType, type Expression } from '../crossing.js';
 import { Loan } from '../loan.js';
@@ -16,9 +16,6 @@ export interface BufferOptions {
 const MAX_DIGEST_SIZE = 64;
 
 type Bytes = CType<Uint8Array | null>;
-
-const asBytes = (value: Uint8Array | string): Uint8Array =>
-  isBytes(value) ? value : utf8(`${value}\0`);
 
 function lengthAt(pointer: Raw, { length, isBound }: BufferOptions, at: Crossing): number {
   const wanted = length ? at.measure(length) : 0;

@@ -1,6 +1,7 @@
 // The list of engines that can be found by id. It holds a structural reference to each.
 import { check } from '../../runtime/arguments.js';
 import { blaming, fail, giveUp, raise, succeeds } from '../../runtime/error-queue.js';
+import { perProgram } from '../../runtime/program.js';
 import { ERR_LIB_ENGINE } from '../../runtime/reasons/common.js';
 import {
   ENGINE_R_CONFLICTING_ENGINE_ID,
@@ -14,19 +15,19 @@ import { ENGINE } from './engine.js';
 import { ENGINE_FLAGS_BY_ID_COPY, ENGINE_get_flags } from './flags.js';
 import { isGiven } from './null-parameter.js';
 
-const list: ENGINE[] = [];
+const list = /* @__PURE__ */ perProgram((): ENGINE[] => []);
 
 type Step = 1 | -1;
 
 /** Each engine's neighbours when it was removed, so that a loop may remove engines as it goes. */
 const formerNeighbours = /* @__PURE__ */ new WeakMap<ENGINE, Record<Step, ENGINE | undefined>>();
 
-export const isListed = (e: ENGINE): boolean => list.includes(e);
+export const isListed = (e: ENGINE): boolean => list().includes(e);
 
-export const listedEngines = (): readonly ENGINE[] => list;
+export const listedEngines = (): readonly ENGINE[] => list();
 
 function neighbour(e: ENGINE, step: Step): ENGINE | undefined {
-  if (isListed(e)) return list[list.indexOf(e) + step];
+  if (isListed(e)) return list()[list().indexOf(e) + step];
   const former = formerNeighbours.get(e)?.[step];
   return former?.isFreed ? neighbour(former, step) : former;
 }
@@ -54,9 +55,9 @@ export function ENGINE_add(e: Nullable<ENGINE>): number {
   return succeeds(() => {
     if (!isGiven(e, 'e')) giveUp();
     if (e.id === null || e.name === null) fail(ERR_LIB_ENGINE, ENGINE_R_ID_OR_NAME_MISSING);
-    if (list.some(({ id }) => id === e.id))
+    if (list().some(({ id }) => id === e.id))
       failInList(ENGINE_R_CONFLICTING_ENGINE_ID, `id=${e.id}`);
-    list.push(e.retain());
+    list().push(e.retain());
   });
 }
 
@@ -71,7 +72,7 @@ export function ENGINE_remove(e: Nullable<ENGINE>): number {
     if (!isGiven(e, 'e')) giveUp();
     if (!isListed(e)) failInList(ENGINE_R_ENGINE_IS_NOT_IN_LIST);
     formerNeighbours.set(e, { 1: neighbour(e, 1), [-1]: neighbour(e, -1) });
-    list.splice(list.indexOf(e), 1);
+    list().splice(list().indexOf(e), 1);
     e.release();
   });
 }
@@ -94,7 +95,7 @@ function copyOf(e: ENGINE): ENGINE {
 export function ENGINE_by_id(id: Nullable<string>): ENGINE | null {
   check('ENGINE_by_id').optional.string({ id });
   if (!isGiven(id, 'id')) return null;
-  const found = list.find((e) => e.id === id);
+  const found = list().find((e) => e.id === id);
   if (!found) raise(ERR_LIB_ENGINE, ENGINE_R_NO_SUCH_ENGINE, `id=${id}`);
   if (found && ENGINE_get_flags(found) & ENGINE_FLAGS_BY_ID_COPY) return copyOf(found);
   return found?.retain() ?? null;
@@ -102,7 +103,7 @@ export function ENGINE_by_id(id: Nullable<string>): ENGINE | null {
 
 /** Returns a structural reference to the first engine on the list, or null if it is empty. */
 export function ENGINE_get_first(): ENGINE | null {
-  return list.at(0)?.retain() ?? null;
+  return list().at(0)?.retain() ?? null;
 }
 
 /**
@@ -117,7 +118,7 @@ export function ENGINE_get_next(e: Nullable<ENGINE>): ENGINE | null {
 
 /** As {@link ENGINE_get_first}, for the last engine. */
 export function ENGINE_get_last(): ENGINE | null {
-  return list.at(-1)?.retain() ?? null;
+  return list().at(-1)?.retain() ?? null;
 }
 
 /** As {@link ENGINE_get_next}, for the engine before `e`. */

@@ -1,6 +1,7 @@
 // Which engine serves each algorithm, and the bodies of the functions that come once for each.
 import { check } from '../../runtime/arguments.js';
 import { quietly, raise } from '../../runtime/error-queue.js';
+import { perProgram } from '../../runtime/program.js';
 import { ERR_LIB_ENGINE } from '../../runtime/reasons/common.js';
 import { ENGINE_R_INIT_FAILED } from '../../runtime/reasons/engine.js';
 import type { Nullable } from '../../runtime/ref.js';
@@ -53,12 +54,12 @@ class Registry {
   }
 }
 
-const registries: Partial<Record<AlgorithmName, Registry>> = {};
+const registries = /* @__PURE__ */ perProgram((): Partial<Record<AlgorithmName, Registry>> => ({}));
 
 /** An algorithm's objects look for an engine only once its registry exists. */
 function registryOf(name: AlgorithmName): Registry {
-  const registry = (registries[name] ??= new Registry());
-  defaultEngines[name] ??= () => registry.select();
+  const registry = (registries()[name] ??= new Registry());
+  defaultEngines[name] ??= () => getDefaultEngine(name);
   return registry;
 }
 
@@ -93,7 +94,7 @@ export function registerEngine(name: AlgorithmName, e: ENGINE): number {
 /** The body of `ENGINE_unregister_DH` and its like. */
 export function unregisterEngine(name: AlgorithmName, e: Nullable<ENGINE>): void {
   check(`ENGINE_unregister_${name}`).optional.live(ENGINE, { e });
-  if (e) registries[name]?.unregister(e);
+  if (e) registries()[name]?.unregister(e);
 }
 
 /** The body of `ENGINE_set_default_DH` and its like. */
@@ -106,4 +107,4 @@ export function setDefaultEngine(name: AlgorithmName, e: ENGINE): number {
 
 /** The body of `ENGINE_get_default_DH` and its like. */
 export const getDefaultEngine = (name: AlgorithmName): ENGINE | null =>
-  registries[name]?.select() ?? null;
+  registries()[name]?.select() ?? null;

@@ -3,6 +3,7 @@
 #include <openssl/engine.h>
 #include <openssl/err.h>
 #include <openssl/evp.h>
+#include <openssl/param_build.h>
 
 #define EXPORT(name) __attribute__((export_name(#name))) name
 
@@ -78,4 +79,18 @@ void EXPORT(churn)(int rounds) {
     if (EVP_PKEY_todata(key, EVP_PKEY_KEYPAIR, &params)) OSSL_PARAM_free(params);
     BIO_free(bio), EVP_PKEY_free(key), DH_meth_free(meth);
   }
+}
+
+// Has the library copy a secret in each way that it does, frees all that, and wipes its own copy.
+int EXPORT(handle_secret)(unsigned char *secret, int length) {
+  BIO *queue = BIO_new(BIO_s_mem()), *view = BIO_new_mem_buf(secret, length);
+  char *data;
+  OSSL_PARAM one[] = {OSSL_PARAM_octet_string("secret", secret, length), OSSL_PARAM_END};
+  OSSL_PARAM *copy = OSSL_PARAM_dup(one);
+  BIO_write(queue, secret, length);
+  BIO_get_mem_data(queue, &data);
+  int were_copied = !CRYPTO_memcmp(data, secret, length) && !CRYPTO_memcmp(copy->data, secret, length);
+  BIO_free(queue), BIO_free(view), OSSL_PARAM_free(copy);
+  OPENSSL_cleanse(secret, length);
+  return were_copied;
 }

@@ -1,10 +1,11 @@
 // Stands in for support/libcrypto.ts: the "real library" is modp again, called from compiled C. Its
-// headers have every row as a function or a so none of signatures/ is needed.
+// headers have every row as a function or a so little of signatures/ is needed.
 import koffi from 'koffi';
 import { rowsForC } from '../../../scripts/c/table.js';
 import { direct, table } from '../../support/c-table.js';
 import { fn, int, ptr, readBytes, size, str } from '../../support/c-types.js';
 import { bindLibrary } from '../../support/libcrypto.ts';
+import outputs from '../../support/signatures/outputs.js';
 import { withArrays } from './koffi.js';
 
 const allocator = (library, name) => (length) => {
@@ -18,6 +19,9 @@ const plain = {
   fclose: fn(int, [ptr]),
   OPENSSL_malloc: allocator,
   OPENSSL_zalloc: allocator,
+  ...Object.fromEntries(
+    Object.entries(outputs).filter(([name]) => /_CTX$|^OSSL_PARAM_get_/.test(name)),
+  ),
 };
 
 export const signatures = Object.fromEntries(
