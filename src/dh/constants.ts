@@ -50,3 +50,17 @@ export const DH_CHECK_PUBKEY_TOO_SMALL = 1;
 export const DH_CHECK_PUBKEY_TOO_LARGE = 2;
 /** From {@link DH_check_pub_key}: the key is outside the subgroup of order q. */
 export const DH_CHECK_PUBKEY_INVALID = 4;
+
+/** For {@link EVP_PKEY_CTX_set_dh_paramgen_type}: a safe prime and a small generator. */
+export const DH_PARAMGEN_TYPE_GENERATOR = 0;
+/** For {@link EVP_PKEY_CTX_set_dh_paramgen_type}: p and q from a seed, by FIPS 186-2. */
+export const DH_PARAMGEN_TYPE_FIPS_186_2 = 1;
+/** For {@link EVP_PKEY_CTX_set_dh_paramgen_type}: p and q from a seed, by FIPS 186-4. */
+export const DH_PARAMGEN_TYPE_FIPS_186_4 = 2;
+/** For {@link EVP_PKEY_CTX_set_dh_paramgen_type}: the group of RFC 7919 that has the prime's length. */
+export const DH_PARAMGEN_TYPE_GROUP = 3;
+
+/** For {@link EVP_PKEY_CTX_set_dh_kdf_type}: the raw secret. */
+export const EVP_PKEY_DH_KDF_NONE = 1;
+/** For {@link EVP_PKEY_CTX_set_dh_kdf_type}: a key from {@link DH_KDF_X9_42}. */
+export const EVP_PKEY_DH_KDF_X9_42 = 2;

@@ -15,3 +15,4 @@ export {
 } from './generate.js';
 export * from './encoding.js';
 export { DHparams_print, DHparams_print_fp } from './print.js';
+export { DH_KDF_X9_42 } from './kdf.js';

@@ -1,8 +1,15 @@
 // The key derivation of X9.42, as RFC 2631, 2.1.2 has it.
-import type { EVP_MD } from '../digest/md.js';
+import { EVP_MD } from '../digest/md.js';
 import * as der from '../encoding/der/writer.js';
+import { ASN1_OBJECT } from '../encoding/objects.js';
 import { OID } from '../encoding/oids.js';
-import { concat, wipe } from '../runtime/bytes.js';
+import { invalidValue } from '../key/errors.js';
+import { check } from '../runtime/arguments.js';
+import { concat, copyOf, wipe } from '../runtime/bytes.js';
+import { succeeds } from '../runtime/error-queue.js';
+import { inputBytes } from '../runtime/input.js';
+import type { Nullable } from '../runtime/ref.js';
+import { withSecrets } from '../runtime/wiping.js';
 
 /** The key-wrap algorithm that the derived key is for. */
 export interface KeyWrap {
@@ -53,4 +60,41 @@ export function deriveX942(
     key.set(block.subarray(0, key.length - at), at);
     wipe(block);
   }
+}
+
+/**
+ * Derives `outlen` bytes from the secret `Z`, by X9.42's KDF as RFC 2631 has it. Take `Z` from
+ * {@link DH_compute_key_padded}, for its leading zeros count.
+ *
+ * @param key_oid What the key is for: AES or triple-DES key wrap, from {@link OBJ_nid2obj}.
+ * @param ukm The parties' own input, or null.
+ * @returns 1; or 0, with the reason on the error queue, for another OID or an empty `out` or `Z`.
+ */
+export function DH_KDF_X9_42(
+  out: Uint8Array,
+  outlen: number,
+  Z: Uint8Array | string,
+  Zlen: number,
+  key_oid: Nullable<ASN1_OBJECT>,
+  ukm: Nullable<Uint8Array | string>,
+  ukmlen: number,
+  md: EVP_MD,
+): number {
+  const fn = 'DH_KDF_X9_42';
+  check(fn)
+    .size({ outlen })
+    .bytes({ out }, outlen)
+    .live(EVP_MD, { md })
+    .optional.live(ASN1_OBJECT, { key_oid });
+  const shared = inputBytes(fn, { Z }, { Zlen });
+  const info = ukm == null ? undefined : copyOf(inputBytes(fn, { ukm }, { ukmlen }));
+  return succeeds(() => {
+    const wrap =
+      findKeyWrap(key_oid?.oid ?? '') ?? invalidValue('key_oid must be AES or triple-DES key wrap');
+    if (outlen === 0 || Zlen === 0) invalidValue('neither the key nor the secret may be empty');
+    // The inputs are copied, since `out` may be one of them.
+    withSecrets((secret) =>
+      deriveX942(out.subarray(0, outlen), secret(copyOf(shared)), md, wrap, info),
+    );
+  });
 }

@@ -20,7 +20,7 @@ import { DH_security_bits } from './accessors.js';
 import { DH_check_ex } from './check.js';
 import { DH_FLAG_TYPE_DHX, DH_FLAG_TYPE_MASK } from './constants.js';
 import { checkMember, dhExchange, isNamedSafePrime } from './evp/exchange.js';
-import { dhGeneration, dhxGeneration } from './evp/generation.js';
+import { dhGeneration, dhxGeneration, PARAMGEN_TYPES } from './evp/generation.js';
 import { pkcs3, x942 } from './formats.js';
 import { limitModulusSize } from './limits.js';
 import { newDH } from './method/builtin.js';
@@ -100,7 +100,7 @@ export const dhKeyType: KeyType<DH> = {
     dh_paramgen_generator: ['safeprime-generator'],
     dh_paramgen_prime_len: ['pbits'],
     dh_paramgen_subprime_len: ['qbits'],
-    dh_paramgen_type: ['type', 'generator', 'fips186_2', 'fips186_4', 'group'],
+    dh_paramgen_type: ['type', ...PARAMGEN_TYPES],
     dh_rfc5114: ['group', '0', 'dh_1024_160', 'dh_2048_224', 'dh_2048_256'],
   },
   generation: dhGeneration,

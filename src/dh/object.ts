@@ -2,7 +2,7 @@ import type { BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
-import { copyGroup, FFC_FIELDS } from '../ffc/group.js';
+import { copyGroup, FFC_FIELDS, type GeneratorOrigin } from '../ffc/group.js';
 import { findGroup, isGroup, type NamedGroup } from '../ffc/groups.js';
 import { Dispatcher } from '../key/dispatcher.js';
 import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
@@ -53,6 +53,8 @@ export class DH extends Dispatcher<DH, DH_METHOD> {
   seed: Uint8Array | null = null;
   /** @internal X9.42's counter, which goes with the seed. */
   counter = -1;
+  /** @internal No format stores it. */
+  declare origin?: GeneratorOrigin;
   /** @internal Whether new keys follow FIPS 186-2, which allows more sizes of p and q. */
   isLegacy = false;
   /** The length of a new private key in bits, or 0 for the group's own. */

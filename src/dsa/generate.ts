@@ -45,6 +45,7 @@ function* renewGenerator(dsa: DSA, request: DomainRequest, cb: Nullable<BN_GENCB
   dsa.adopt({ g: BIGNUM.fromValue(g) });
   if (seed) dsa.seed = seed;
   dsa.counter = 0;
+  dsa.origin = { gindex: -1, h };
   dsa.isLegacy ||= isLegacy;
   return h;
 }

@@ -45,7 +45,9 @@ export function DSA_dup_DH(dsa: Nullable<DSA>): DH | null {
   const { pub_key, priv_key } = requireDSA('DSA_dup_DH', dsa);
   const dh = newDH('DSA_dup_DH');
   if (!dh || (priv_key && !pub_key)) return (dh?.release(), null);
-  return copyGroup(dh, dsa).copyNumbers(dsa, 'public', 'private');
+  // OpenSSL never shows how the g of such an object was found.
+  delete copyGroup(dh, dsa).origin;
+  return dh.copyNumbers(dsa, 'public', 'private');
 }
 
 /** Adds a reference, which takes one more {@link DSA_free}. Returns 1. */

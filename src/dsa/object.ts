@@ -2,7 +2,7 @@ import type { BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
-import { FFC_FIELDS } from '../ffc/group.js';
+import { FFC_FIELDS, type GeneratorOrigin } from '../ffc/group.js';
 import { Dispatcher } from '../key/dispatcher.js';
 import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
 import { FLAG_FIPS_METHOD, type Method } from '../key/method.js';
@@ -85,6 +85,8 @@ export class DSA extends Dispatcher<DSA, DSA_METHOD> {
   seed: Uint8Array | null = null;
   /** @internal The counter that goes with the seed. */
   counter = -1;
+  /** @internal */
+  declare origin?: GeneratorOrigin;
   /** @internal Whether they were generated as in FIPS 186-2, which lets p have under 1024 bits. */
   isLegacy = false;
 

@@ -40,7 +40,10 @@ export {
 } from './operations/generate.js';
 export * from './pkey/getters.js';
 export { EVP_PKEY_CTX_ctrl_str } from './context/options.js';
+export * from './context/dh-kdf.js';
+export * from './context/group-controls.js';
 export * from './context/rsa-controls.js';
+export * from './context/rsa-getters.js';
 export {
   EVP_PKEY_sign,
   EVP_PKEY_sign_init,

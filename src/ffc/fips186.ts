@@ -177,6 +177,7 @@ export function* generateGroup(key: FfcKey, request: DomainRequest, cb?: Progres
   const domain = yield* generateDomain(request, cb);
   const [p, q, g] = [domain.p, domain.q, domain.g].map((value) => BIGNUM.fromValue(value));
   Object.assign(key.adopt({ p, q, g }), { seed: domain.seed, counter: domain.counter });
+  key.origin = { gindex: request.gindex ?? -1, h: domain.h };
   key.isLegacy ||= request.isLegacy ?? false;
   return domain.h;
 }

@@ -40,7 +40,7 @@ import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_INVALID_DIGEST, EVP_R_MISSING_PARAMETERS } from '../runtime/reasons/evp.js';
 import { filled } from '../runtime/wiping.js';
 import type { DomainRequest } from './fips186.js';
-import { generatorPower, type FfcKey } from './group.js';
+import { generatorPower, originOf, type FfcKey } from './group.js';
 import { groupByName, type NamedGroup } from './groups.js';
 import { OPENSSL_DSA_MAX_MODULUS_BITS } from './sizes.js';
 
@@ -59,11 +59,16 @@ export const ffcKeyType = {
 };
 
 export function ffcFromData(key: FfcKey, params: Params, selection: number): void {
-  const [name, seed, counter] = ['group', 'seed', 'pcounter'].map((name) => find(params, name));
+  const [name, seed] = ['group', 'seed'].map((name) => find(params, name));
+  const intOr = (name: string, none: number): number => {
+    const param = find(params, name);
+    return param ? readInt(param) : none;
+  };
   if (name) key.adopt({ ...readGroupName(name).numbers() });
   takeNumbers(key, params, key.fieldsOf('parameters'));
   if (seed) key.seed = copyOf(readBytes(seed));
-  if (counter) key.counter = readInt(counter);
+  key.counter = intOr('pcounter', -1);
+  key.origin = { gindex: intOr('gindex', -1), h: intOr('hindex', 0) };
   if (selectsKeys(selection)) takeNumbers(key, params, ['pub_key']);
   if (selectsPrivate(selection)) takeNumbers(key, params, ['priv_key']);
 }
@@ -72,7 +77,9 @@ export function ffcFromData(key: FfcKey, params: Params, selection: number): voi
 export const ffcToData = (key: FfcKey, selection: number, more?: Values): Values => ({
   ...(selectsParameters(selection) && {
     ...valuesOf(key, 'parameters'),
+    gindex: originOf(key).gindex,
     pcounter: key.counter,
+    hindex: originOf(key).h,
     seed: key.seed,
     ...more,
   }),

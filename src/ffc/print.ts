@@ -1,15 +1,15 @@
 // A group as text, in both of OpenSSL's layouts.
 import type { BIGNUM } from '../bn/bignum.js';
 import { hexDump, line, numberField } from '../encoding/text.js';
-import type { FfcKey } from './group.js';
+import { originOf, type FfcKey } from './group.js';
 
 type Printed = FfcKey & { j?: BIGNUM | null };
 
 const seedField = (label: string, { seed }: Printed, indent: number): string =>
   seed ? line(label, indent) + hexDump(seed, indent + 4) : '';
 
-const counterField = (label: string, { counter }: Printed, indent: number): string =>
-  counter === -1 ? '' : line(`${label} ${counter}`, indent);
+const intField = (label: string, value: number, indent: number, none = -1): string =>
+  value === none ? '' : line(`${label} ${value}`, indent);
 
 /** The layout that DHparams_print and DSA_print share. */
 export const classicGroupText = (group: Printed, indent: number): string =>
@@ -18,7 +18,7 @@ export const classicGroupText = (group: Printed, indent: number): string =>
   numberField('subgroup order Q:', group.q, indent) +
   numberField('subgroup factor:', group.j ?? null, indent) +
   seedField('seed:', group, indent) +
-  counterField('counter:', group, indent);
+  intField('counter:', group.counter, indent);
 
 /** The layout that the providers of DH and DSA share. */
 export const unnamedGroupText = (group: Printed, indent: number): string =>
@@ -27,4 +27,6 @@ export const unnamedGroupText = (group: Printed, indent: number): string =>
   numberField('G:   ', group.g, indent) +
   numberField('J:   ', group.j ?? null, indent) +
   seedField('SEED:', group, indent) +
-  counterField('pcounter:', group, indent);
+  intField('gindex:', originOf(group).gindex, indent) +
+  intField('pcounter:', group.counter, indent) +
+  intField('h:', originOf(group).h, indent, 0);

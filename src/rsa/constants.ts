@@ -56,6 +56,8 @@ export const RSA_PKCS1_PADDING = 1;
 export const RSA_NO_PADDING = 3;
 /** OAEP, for encryption. The raw operations use it with SHA-1 and no label. */
 export const RSA_PKCS1_OAEP_PADDING = 4;
+/** ANSI X9.31's padding, for signatures. In `EVP_PKEY`, set the digest before it. */
+export const RSA_X931_PADDING = 5;
 /** PSS, for `EVP_PKEY` signatures. With an `RSA`, use {@link RSA_padding_add_PKCS1_PSS}. */
 export const RSA_PKCS1_PSS_PADDING = 6;
 /** PKCS#1 v1.5 decryption that reports bad padding. Whoever learns of the reports can decrypt. */

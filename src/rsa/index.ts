@@ -25,4 +25,10 @@ export * from './padding/pss-functions.js';
 export { RSA_print, RSA_print_fp } from './print.js';
 export { RSA_blinding_off, RSA_blinding_on } from './method/private.js';
 export type { RSA, RSA_METHOD, RSA_operation } from './object.js';
-export { RSA_sign, RSA_verify } from './sign.js';
+export {
+  RSA_sign,
+  RSA_sign_ASN1_OCTET_STRING,
+  RSA_verify,
+  RSA_verify_ASN1_OCTET_STRING,
+} from './sign.js';
+export { RSA_padding_add_X931, RSA_padding_check_X931, RSA_X931_hash_id } from './padding/x931.js';

@@ -52,6 +52,53 @@ export function digestInfo(type: number, digest: Uint8Array): Uint8Array {
   return concat([prefixes[type], digest]);
 }
 
+function signEncoded(
+  fn: string,
+  encode: () => Uint8Array,
+  sigret: Uint8Array,
+  siglen: Ref<number>,
+  rsa: RSA,
+): number {
+  const size = requireRSA(fn, rsa, 'n').n.byteLength;
+  return succeeds(() => {
+    const info = encode();
+    requireRoom(
+      info.length,
+      size - RSA_PKCS1_PADDING_SIZE,
+      reasons.RSA_R_DIGEST_TOO_BIG_FOR_RSA_KEY,
+    );
+    const length = dispatch(fn, 'rsa_priv_enc', info.length, info, sigret, rsa, RSA_PKCS1_PADDING);
+    if (length <= 0) giveUp();
+    siglen.value = length;
+  });
+}
+
+/** `encode` is told the length of what was signed, and gives what should have been. */
+function verifyEncoded(
+  fn: string,
+  signature: Uint8Array,
+  rsa: RSA,
+  encode: (length: number) => Uint8Array,
+): number {
+  const size = requireRSA(fn, rsa, 'n').n.byteLength;
+  return succeeds(() => {
+    if (signature.length !== size)
+      fail(
+        ERR_LIB_RSA,
+        reasons.RSA_R_WRONG_SIGNATURE_LENGTH,
+        `${signature.length} bytes, not ${size}`,
+      );
+    const signed = new Uint8Array(size);
+    const length = dispatch(fn, 'rsa_pub_dec', size, signature, signed, rsa, RSA_PKCS1_PADDING);
+    if (length <= 0) giveUp();
+    // Encoding again and comparing leaves a forger no parser to exploit.
+    const info = encode(length);
+    if (length !== info.length || info.some((byte, i) => byte !== signed[i])) {
+      fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);
+    }
+  });
+}
+
 /**
  * Signs the digest in `m_length` bytes of `m`, with PKCS#1 v1.5. The method's `rsa_sign` does it if
  * there is one, and else its `rsa_priv_enc`, so a key that signs elsewhere needs only n and e.
@@ -78,18 +125,7 @@ export function RSA_sign(
       rsa.invoke(fn, 'rsa_sign', [type, asBytes(m), m_length, sigret, siglen, rsa]) > 0,
     );
   }
-  const size = requireRSA(fn, rsa, 'n').n.byteLength;
-  return succeeds(() => {
-    const info = digestInfo(type, digest);
-    requireRoom(
-      info.length,
-      size - RSA_PKCS1_PADDING_SIZE,
-      reasons.RSA_R_DIGEST_TOO_BIG_FOR_RSA_KEY,
-    );
-    const length = dispatch(fn, 'rsa_priv_enc', info.length, info, sigret, rsa, RSA_PKCS1_PADDING);
-    if (length <= 0) giveUp();
-    siglen.value = length;
-  });
+  return signEncoded(fn, () => digestInfo(type, digest), sigret, siglen, rsa);
 }
 
 /**
@@ -114,19 +150,41 @@ export function RSA_verify(
   if (requireRSA(fn, rsa).table(fn).rsa_verify) {
     return rsa.invoke(fn, 'rsa_verify', [type, asBytes(m), m_length, signature, siglen, rsa]);
   }
-  const size = requireRSA(fn, rsa, 'n').n.byteLength;
-  return succeeds(() => {
-    if (siglen !== size)
-      fail(ERR_LIB_RSA, reasons.RSA_R_WRONG_SIGNATURE_LENGTH, `${siglen} bytes, not ${size}`);
-    const signed = new Uint8Array(size);
-    const length = dispatch(fn, 'rsa_pub_dec', siglen, signature, signed, rsa, RSA_PKCS1_PADDING);
-    if (length <= 0) giveUp();
+  return verifyEncoded(fn, signature.subarray(0, siglen), rsa, (length) => {
     if (type === NID_md5_sha1 && length !== MD5_SHA1_LENGTH)
       fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);
-    // Encoding again and comparing leaves a forger no parser to exploit.
-    const info = digestInfo(type, digest);
-    if (length !== info.length || info.some((byte, i) => byte !== signed[i])) {
-      fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);
-    }
+    return digestInfo(type, digest);
   });
+}
+
+/** As {@link RSA_sign}, for any bytes, in a bare OCTET STRING. `type` and the method's `rsa_sign` are not used. */
+export function RSA_sign_ASN1_OCTET_STRING(
+  type: number,
+  m: Uint8Array | string,
+  m_length: number,
+  sigret: Uint8Array,
+  siglen: Ref<number>,
+  rsa: RSA,
+): number {
+  const fn = 'RSA_sign_ASN1_OCTET_STRING';
+  check(fn).int({ type }).bytes({ sigret }, requireRSA(fn, rsa).n?.byteLength).ref({ siglen });
+  const message = inputBytes(fn, { m }, { m_length });
+  return signEncoded(fn, () => concat(der.octetString([message])), sigret, siglen, rsa);
+}
+
+/** As {@link RSA_verify}, for what {@link RSA_sign_ASN1_OCTET_STRING} makes. */
+export function RSA_verify_ASN1_OCTET_STRING(
+  type: number,
+  m: Uint8Array | string,
+  m_length: number,
+  sigbuf: Uint8Array,
+  siglen: number,
+  rsa: RSA,
+): number {
+  const fn = 'RSA_verify_ASN1_OCTET_STRING';
+  check(fn).int({ type });
+  const message = inputBytes(fn, { m }, { m_length });
+  return verifyEncoded(fn, inputBytes(fn, { sigbuf }, { siglen }), rsa, () =>
+    concat(der.octetString([message])),
+  );
 }

@@ -38,6 +38,7 @@ const SINCE = {
   'RSA refuses empty and negative lengths': 5,
   'RSA key generation checks e first': 5,
   RSA_PSS_SALTLEN_AUTO_DIGEST_MAX: 5,
+  'the setters and getters of 3.5': 5,
 };
 
 const minor = libcrypto.raw('OPENSSL_version_minor', 'unsigned int', [])();

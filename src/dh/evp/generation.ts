@@ -31,6 +31,9 @@ type DHSettings = GroupSettings & {
 
 type Request = GenerationRequest<DH, DHSettings>;
 
+/** The ways to find a group, by their `DH_PARAMGEN_TYPE_*` constants. */
+export const PARAMGEN_TYPES = ['generator', 'fips186_2', 'fips186_4', 'group'];
+
 const COMMON_SETTINGS: SettingTable<DHSettings> = {
   group: { field: 'group', kind: 'text', read: readGroupName },
   pbits: { field: 'bits', ...aCount },

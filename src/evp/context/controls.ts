@@ -23,6 +23,7 @@ import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js
 
 export const GENERATION: Operation[] = ['paramgen', 'keygen'];
 export const SIGNATURE: Operation[] = ['sign', 'verify', 'DigestSign', 'DigestVerify'];
+export const ENCRYPTION: Operation[] = ['encrypt', 'decrypt'];
 
 /** The row for the param `key`, if the context's operation has one. */
 export function settingOf({ configurable }: EVP_PKEY_CTX, key: string): Setting | null {

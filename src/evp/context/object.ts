@@ -1,4 +1,5 @@
 // EVP_PKEY_CTX: an algorithm, perhaps a key, and the operation that is under way with them.
+import type { BIGNUM } from '../../bn/bignum.js';
 import type { BN_GENCB } from '../../bn/gencb.js';
 import { EVP_PKEY_NONE } from '../../key/constants.js';
 import { ENGINE } from '../../key/engine/engine.js';
@@ -49,6 +50,8 @@ export class EVP_PKEY_CTX extends Resource {
   settings: Settings = {};
   /** @internal */
   peer: EVP_PKEY | null = null;
+  /** @internal A number that a program handed over, kept only to be freed. */
+  pubexp: BIGNUM | null = null;
   /** @internal Hears how generation goes. The context does not own it. */
   progress: BN_GENCB | null = null;
 
@@ -85,8 +88,8 @@ export class EVP_PKEY_CTX extends Resource {
   }
 
   /** @internal */
-  override parts(): Record<string, EVP_PKEY | null> {
-    return { pkey: this.pkey, peer: this.peer };
+  override parts(): Record<string, Resource | null> {
+    return { pkey: this.pkey, peer: this.peer, pubexp: this.pubexp };
   }
 
   /** @internal */

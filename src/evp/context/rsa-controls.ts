@@ -1,25 +1,40 @@
 // The functions that change the settings for RSA signatures and encryption.
 import type { EVP_MD } from '../../digest/md.js';
-import { bytesParam } from '../../key/params/param.js';
+import { bytesParam, textParam } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
 import { inputBytes } from '../../runtime/input.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
 import {
   applyDuring,
+  applyKnown,
   applyRequired,
   digestArgument,
   doesNotApply,
+  ENCRYPTION,
   integerArgument,
   settingOf,
   SIGNATURE,
 } from './controls.js';
-import { EVP_PKEY_CTX, type Operation } from './object.js';
+import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js';
 
-const ENCRYPTION: Operation[] = ['encrypt', 'decrypt'];
+function setDigestByName(
+  fn: string,
+  ctx: Context,
+  operations: Operation[],
+  key: string,
+  mdname: Nullable<string>,
+): number {
+  check(fn).optional.string({ mdname });
+  if (!isReady(fn, ctx, ...operations)) return -2;
+  if (mdname == null) return doesNotApply(ctx, 'a null name');
+  return settingOf(ctx, key)
+    ? applyKnown(ctx, [textParam(key, mdname)])
+    : doesNotApply(ctx, key, -1);
+}
 
 /**
  * Sets the padding: `RSA_PKCS1_PADDING`, as it is at first; `RSA_NO_PADDING`;
- * `RSA_PKCS1_PSS_PADDING` for signatures; or `RSA_PKCS1_OAEP_PADDING` for encryption.
+ * `RSA_PKCS1_PSS_PADDING` or `RSA_X931_PADDING` for signatures; or `RSA_PKCS1_OAEP_PADDING` for encryption.
  *
  * @returns 1 on success.
  */
@@ -90,4 +105,23 @@ export function EVP_PKEY_CTX_set_rsa_pss_saltlen(
 ): number {
   const fn = 'EVP_PKEY_CTX_set_rsa_pss_saltlen';
   return applyDuring(fn, ctx, SIGNATURE, integerArgument(fn, 'saltlen', { saltlen }));
+}
+
+/** As {@link EVP_PKEY_CTX_set_rsa_oaep_md}, by the digest's name. The properties are ignored. */
+export function EVP_PKEY_CTX_set_rsa_oaep_md_name(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  mdname: Nullable<string>,
+  _mdprops?: Nullable<string>,
+): number {
+  return setDigestByName('EVP_PKEY_CTX_set_rsa_oaep_md_name', ctx, ENCRYPTION, 'digest', mdname);
+}
+
+/** As {@link EVP_PKEY_CTX_set_rsa_mgf1_md}, by the digest's name. The properties are ignored. */
+export function EVP_PKEY_CTX_set_rsa_mgf1_md_name(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  mdname: Nullable<string>,
+  _mdprops?: Nullable<string>,
+): number {
+  const fn = 'EVP_PKEY_CTX_set_rsa_mgf1_md_name';
+  return setDigestByName(fn, ctx, [...SIGNATURE, ...ENCRYPTION], 'mgf1-digest', mdname);
 }

@@ -31,6 +31,11 @@ function restrictByName(fn: string, ctx: Context, key: string, mdname: Nullable<
     : restrict(fn, ctx, textParam(key, mdname));
 }
 
+function setExponent(fn: string, ctx: Context, pubexp: BIGNUM): number {
+  check(fn).live(BIGNUM, { pubexp });
+  return applyDuring(fn, ctx, ['keygen'], numberParam('e', pubexp));
+}
+
 /** Sets the length of the RSA modulus to generate: 2048 bits at first, and at least 512. Returns 1 on success. */
 export function EVP_PKEY_CTX_set_rsa_keygen_bits(
   ctx: Nullable<EVP_PKEY_CTX>,
@@ -45,13 +50,20 @@ export function EVP_PKEY_CTX_set1_rsa_keygen_pubexp(
   ctx: Nullable<EVP_PKEY_CTX>,
   pubexp: BIGNUM,
 ): number {
-  check('EVP_PKEY_CTX_set1_rsa_keygen_pubexp').live(BIGNUM, { pubexp });
-  return applyDuring(
-    'EVP_PKEY_CTX_set1_rsa_keygen_pubexp',
-    ctx,
-    ['keygen'],
-    numberParam('e', pubexp),
-  );
+  return setExponent('EVP_PKEY_CTX_set1_rsa_keygen_pubexp', ctx, pubexp);
+}
+
+/** As {@link EVP_PKEY_CTX_set1_rsa_keygen_pubexp}, but on success the context owns `pubexp`: do not free it. */
+export function EVP_PKEY_CTX_set_rsa_keygen_pubexp(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  pubexp: BIGNUM,
+): number {
+  const code = setExponent('EVP_PKEY_CTX_set_rsa_keygen_pubexp', ctx, pubexp);
+  if (ctx && code > 0 && ctx.pubexp !== pubexp) {
+    ctx.pubexp?.release();
+    ctx.pubexp = pubexp;
+  }
+  return code;
 }
 
 /**

@@ -5,19 +5,24 @@ import { fitsDigest, noKey } from '../../key/errors.js';
 import type { Signing } from '../../key/key-type.js';
 import { isText, readInt, readText, rejectParam, type OSSL_PARAM } from '../../key/params/param.js';
 import { readDigest, readSignedDigest, type SignatureSettings } from '../../key/settings.js';
+import { concat } from '../../runtime/bytes.js';
 import { sameNumber } from '../../runtime/constant-time.js';
-import { succeeds } from '../../runtime/error-queue.js';
+import { attempt, fail, giveUp, succeeds } from '../../runtime/error-queue.js';
+import { ERR_LIB_EVP } from '../../runtime/reasons/common.js';
+import { EVP_R_INVALID_DIGEST } from '../../runtime/reasons/evp.js';
 import { RSA_bits, RSA_size } from '../accessors.js';
 import {
   RSA_NO_PADDING,
   RSA_PKCS1_PADDING,
   RSA_PKCS1_PSS_PADDING,
   RSA_PSS_SALTLEN_AUTO_DIGEST_MAX,
+  RSA_X931_PADDING,
 } from '../constants.js';
 import type { RSA } from '../object.js';
 import { RSA_private_encrypt, RSA_public_decrypt } from '../operations.js';
 import { RSA_padding_add_PKCS1_PSS_mgf1 } from '../padding/pss-functions.js';
 import { verifyPss } from '../padding/pss.js';
+import { RSA_X931_hash_id } from '../padding/x931.js';
 import { RSA_sign, RSA_verify } from '../sign.js';
 
 export type RSASigningSettings = SignatureSettings & {
@@ -37,11 +42,14 @@ export function readPadding(param: OSSL_PARAM, others: Record<string, number>): 
   );
 }
 
+/** The names of the lengths -1, -2 and so on. */
+export const SALT_NAMES = ['digest', 'auto', 'max', 'auto-digestmax'];
+
 export function readSaltLength(param: OSSL_PARAM): number {
   const lowest = RSA_PSS_SALTLEN_AUTO_DIGEST_MAX;
   if (!isText(param)) return readInt(param, lowest);
   const value = readText(param);
-  const named = ['digest', 'auto', 'max', 'auto-digestmax'].indexOf(value);
+  const named = SALT_NAMES.indexOf(value);
   if (named >= 0) return -1 - named;
   return /^-?\d{1,9}$/.test(value) && Number(value) >= lowest
     ? Number(value)
@@ -52,22 +60,40 @@ function requirePss(param: OSSL_PARAM, { padding }: RSASigningSettings): OSSL_PA
   return padding === RSA_PKCS1_PSS_PADDING ? param : rejectParam(param, 'needs PSS padding first');
 }
 
+function requireX931Digest(param: OSSL_PARAM, padding: number, md?: EVP_MD): void {
+  if (padding === RSA_X931_PADDING && (!md || RSA_X931_hash_id(md.nid) < 0))
+    rejectParam(param, 'leaves X9.31 padding without SHA-1, SHA-256, SHA-384 or SHA-512');
+}
+
+/** The digest in an X9.31 signature, which must be one by `md`. */
+export function recoverX931(rsa: RSA, md: EVP_MD, sig: Uint8Array): Uint8Array {
+  const message = new Uint8Array(RSA_size(rsa));
+  const length = RSA_public_decrypt(sig.length, sig, message, rsa, RSA_X931_PADDING);
+  if (length <= 0) giveUp();
+  if (length !== md.size + 1 || message[md.size] !== RSA_X931_hash_id(md.nid))
+    fail(ERR_LIB_EVP, EVP_R_INVALID_DIGEST, `the signature holds no digest by ${md.name}`);
+  return message.subarray(0, md.size);
+}
+
 export const rsaSigning: Signing<RSA, RSASigningSettings> = {
   initial: () => ({ padding: RSA_PKCS1_PADDING, saltLength: RSA_PSS_SALTLEN_AUTO_DIGEST_MAX }),
   table: {
     digest: {
       field: 'md',
       kind: 'text',
-      read: (param, current) =>
-        current.padding === RSA_NO_PADDING
-          ? rejectParam(param, 'needs a padding')
-          : readSignedDigest(param, current),
+      read(param, current) {
+        if (current.padding === RSA_NO_PADDING) rejectParam(param, 'needs a padding');
+        const md = readSignedDigest(param, current);
+        requireX931Digest(param, current.padding, md);
+        return md;
+      },
     },
     'pad-mode': {
       field: 'padding',
       kind: 'text',
       read(param, { md }) {
-        const padding = readPadding(param, { pss: RSA_PKCS1_PSS_PADDING });
+        const padding = readPadding(param, { pss: RSA_PKCS1_PSS_PADDING, x931: RSA_X931_PADDING });
+        requireX931Digest(param, padding, md);
         return md && padding === RSA_NO_PADDING
           ? rejectParam(param, 'cannot be none with a digest')
           : padding;
@@ -90,7 +116,11 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
   sign(rsa, { md, mgf1, padding, saltLength }, tbs, out) {
     if (!fitsDigest(md, tbs)) return 0;
     if (!md) return RSA_private_encrypt(tbs.length, tbs, out, rsa, padding);
-    if (padding !== RSA_PKCS1_PSS_PADDING) {
+    if (padding === RSA_X931_PADDING) {
+      const message = concat([tbs, [RSA_X931_hash_id(md.nid)]]);
+      return RSA_private_encrypt(message.length, message, out, rsa, padding);
+    }
+    if (padding === RSA_PKCS1_PADDING) {
       const length = { value: 0 };
       return RSA_sign(md.nid, tbs, tbs.length, out, length, rsa) && length.value;
     }
@@ -104,7 +134,11 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
   verify(rsa, settings, tbs, sig) {
     const { md, padding } = settings;
     if (!rsa.n) return noKey();
-    if (md && padding !== RSA_PKCS1_PSS_PADDING)
+    if (md && padding === RSA_X931_PADDING)
+      return attempt(0, () =>
+        Number(sameNumber(recoverX931(rsa, md, sig), tbs) && fitsDigest(md, tbs)),
+      );
+    if (md && padding === RSA_PKCS1_PADDING)
       return Number(RSA_verify(md.nid, tbs, tbs.length, sig, sig.length, rsa) > 0);
     if (!fitsDigest(md, tbs)) return 0;
     const block = new Uint8Array(RSA_size(rsa));

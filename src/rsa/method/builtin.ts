@@ -19,6 +19,7 @@ import {
   RSA_PKCS1_NO_IMPLICIT_REJECT_PADDING,
   RSA_PKCS1_OAEP_PADDING,
   RSA_PKCS1_PADDING,
+  RSA_X931_PADDING,
 } from '../constants.js';
 import { limitLength, limitPublicKey } from '../limits.js';
 import { requireRSA, RSA, type RSA_METHOD, type RSAWith } from '../object.js';
@@ -27,6 +28,7 @@ import { decodeType2OrInvent } from '../padding/implicit-rejection.js';
 import { decodeOaep, encodeOaep } from '../padding/oaep.js';
 import { decodeType1VarTime, decodeType2, encodeType1, encodeType2 } from '../padding/pkcs1.js';
 import { requireFullBlock, requireRoom } from '../padding/room.js';
+import { blockOfRoot, decodeX931, encodeX931, smallerRoot } from '../padding/x931.js';
 import { keyPower, modulusOf } from './exponentiate.js';
 import { builtinModExp, privatePower, requireD } from './private.js';
 
@@ -62,9 +64,12 @@ function encode(
     if (flen < 0) fail(ERR_LIB_RSA, reasons.RSA_R_INVALID_LENGTH, `the length is ${flen}`);
     return encodeType2(size, from.subarray(0, flen));
   }
-  if (padding !== (encrypts ? RSA_PKCS1_OAEP_PADDING : RSA_PKCS1_PADDING)) unknownPadding(padding);
+  const encoders: Record<number, typeof encodeType1 | undefined> = encrypts
+    ? { [RSA_PKCS1_OAEP_PADDING]: encodeOaep }
+    : { [RSA_PKCS1_PADDING]: encodeType1, [RSA_X931_PADDING]: encodeX931 };
+  const encoder = encoders[padding] ?? unknownPadding(padding);
   check(fn).size({ flen });
-  return (encrypts ? encodeOaep : encodeType1)(size, from.subarray(0, flen));
+  return encoder(size, from.subarray(0, flen));
 }
 
 function publicEncrypt(...args: OperationArguments): number {
@@ -83,13 +88,14 @@ function publicEncrypt(...args: OperationArguments): number {
 function privateEncrypt(...args: OperationArguments): number {
   const fn = 'rsa_priv_enc';
   checkOperation(fn, fn, args);
-  const [, , to, key] = args;
+  const [, , to, key, padding] = args;
   const rsa = requireRSA(fn, key, 'n');
   return attempt(-1, () => {
     limitLength('n', rsa.n.bitLength);
     return withSecrets((secret) => {
       const block = belowModulus(secret(encode(fn, args, rsa.n.byteLength)), rsa);
-      return emit(to, secret(privatePower(fn, rsa, block)));
+      const root = secret(privatePower(fn, rsa, block));
+      return emit(to, padding === RSA_X931_PADDING ? smallerRoot(root, rsa.n.bytes) : root);
     });
   });
 }
@@ -105,9 +111,15 @@ function publicDecrypt(...args: OperationArguments): number {
     if (flen < 0) giveUp();
     const block = publicPower(fn, rsa, from.subarray(0, flen));
     if (padding === RSA_NO_PADDING) return emit(to, block);
-    if (padding !== RSA_PKCS1_PADDING) unknownPadding(padding);
+    const isX931 = padding === RSA_X931_PADDING;
+    if (padding !== RSA_PKCS1_PADDING && !isX931) unknownPadding(padding);
     return blaming(ERR_LIB_RSA, reasons.RSA_R_PADDING_CHECK_FAILED, () =>
-      emit(to, decodeType1VarTime(block, block.length)),
+      emit(
+        to,
+        isX931
+          ? decodeX931(blockOfRoot(block, rsa.n.bytes), block.length)
+          : decodeType1VarTime(block, block.length),
+      ),
     );
   });
 }
