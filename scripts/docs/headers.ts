@@ -75,7 +75,7 @@ export const HEADERS: Header[] = [
       'Encryption and signatures': /crypt$|_sign$|_verify$|_blinding_/,
       Padding: /_padding_|PKCS1_(PSS|MGF1)/,
       'Parts of an object':
-        /^RSA_(bits|size|security|[gs]et0_|get_version)|_flags$|_ex_(data|new)|^RSA_[gs]et_app/,
+        /^RSA_(bits|size|security|[gs]et0_|get_multi_prime|get_version)|_flags$|_ex_(data|new)|^RSA_[gs]et_app/,
       'DER and text': ENCODING,
       Methods: METHODS,
       'Settings of an EVP_PKEY_CTX': KEY_CONTEXTS,
@@ -137,10 +137,16 @@ export const HEADERS: Header[] = [
   },
   {
     title: 'x509.h',
-    summary: 'Public keys as DER, in SubjectPublicKeyInfo',
-    names: /^[di]2[di]_\w*(PUBKEY|Key_(bio|fp)$)/,
+    summary: 'Keys as DER: SubjectPublicKeyInfo, PKCS#8, and on streams',
+    names: /^[di]2[di]_\w*(PUBKEY|Key_(bio|fp)$)|PKCS8_PRIV|PKCS82PKEY|PKEY2PKCS8/,
   },
   { title: 'asn1.h', summary: 'One integer as DER', names: /ASN1_INTEGER/ },
+  {
+    title: 'decoder.h',
+    summary: 'Reading keys and parameters, as OpenSSL 3 does',
+    names: /^OSSL_(DECODER|KEYMGMT)/,
+  },
+  { title: 'encoder.h', summary: 'Writing them', names: /^OSSL_ENCODER/ },
   { title: 'bio.h', summary: 'Streams in memory and on files', names: /^(BIO|BUF_MEM)/ },
   { title: 'err.h', summary: 'The error queue', names: /^(ERR_|(DH|DSA|RSA)err$)/ },
   { title: 'rand.h', summary: 'Random bytes', names: /^RAND_/ },

@@ -1,11 +1,11 @@
 // Reading a command's input.
 import { BIO } from '../encoding/io/bio.js';
-import { SEQUENCE } from '../encoding/der/header.js';
+import { looksLikeDer } from '../encoding/foreign.js';
 import { FileStream } from '../encoding/io/file-stream.js';
 import { MemoryView } from '../encoding/io/memory.js';
 import { MAX_INPUT, type Stream } from '../encoding/io/stream.js';
 import { copyOf, wipe } from '../runtime/bytes.js';
-import { attempt } from '../runtime/error-queue.js';
+import { attempt, pendingErrors } from '../runtime/error-queue.js';
 import { stop } from './command.js';
 import type { Encoding } from './options.js';
 import { destinationOf } from './paths.js';
@@ -52,9 +52,15 @@ export function moveOut(taken: Uint8Array): Uint8Array {
   return copy;
 }
 
-/** A SEQUENCE's tag is also the digit 0, with which the prose before a PEM block may start. */
-const recognize = (bytes: Uint8Array): Encoding =>
-  bytes[0] === SEQUENCE && !Buffer.from(bytes.buffer).includes('-----BEGIN ') ? 'DER' : 'PEM';
+const recognize = (bytes: Uint8Array): Encoding => (looksLikeDer(bytes) ? 'DER' : 'PEM');
+
+/** Ends the command with the cause, which is the last detail on the error queue, in its first line. */
+export function cannotLoad(what: string, { name }: Input): never {
+  const cause = pendingErrors()
+    .findLast(({ data }) => data)
+    ?.data.replace(/^Expecting: .*?; /, '');
+  stop(`unable to load ${what} from ${name}${cause ? `: ${cause}` : ''}`);
+}
 
 const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 

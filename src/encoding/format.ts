@@ -48,7 +48,7 @@ export type pem_password_cb<U = unknown> = (
   u: U,
 ) => number;
 
-/** Decrypts or encrypts a block. The bodies of both the argument and the result get wiped. */
+/** Encrypts a block. The bodies of both the argument and the result get wiped. */
 export type PemFilter = (block: PemBlock) => PemBlock;
 
 /** The one object to be encoded, by the name of its argument. */
@@ -129,6 +129,7 @@ export function d2iFrom<T extends Resource>(
     const element = attempt(null, () => readElement((offset) => stream.peek(offset), 0));
     // Taking what cannot be read keeps a loop that runs until BIO_eof from spinning.
     const bytes = stream.take(element?.next ?? Infinity);
+    if (!element) raiseKind(bytes);
     return element && decodeInto(format, new DerReader(bytes), a);
   });
 }
@@ -146,10 +147,10 @@ export function i2dTo<T extends Resource>(
   });
 }
 
-/** The filter of the formats that are never encrypted. */
-function refuseHeaders(block: PemBlock): PemBlock {
+/** These formats are never encrypted. */
+function refuseHeaders(block: PemBlock): void {
   const name = block.headers.at(0)?.[0];
-  if (name === undefined) return block;
+  if (name === undefined) return;
   if (name !== 'Proc-Type') fail(ERR_LIB_PEM, PEM_R_NOT_PROC_TYPE, 'the block has unknown headers');
   fail(ERR_LIB_PEM, PEM_R_UNSUPPORTED_ENCRYPTION, `${block.label} cannot be encrypted`);
 }
@@ -160,18 +161,16 @@ export function pemRead<T extends Resource>(
   formats: readonly PemFormat<T>[],
   channel: Channel,
   x: Target<T>,
-  decrypt: PemFilter = refuseHeaders,
 ): T | null {
   checkTarget(fn, formats[0].type, x);
   return attempt(null, () => {
     const labels = formats.map(({ label }) => label);
     const block = readPemBlock(streamOf(fn, channel), labels);
     const format = formats[labels.indexOf(block.label)];
-    const decode = (body: Uint8Array): T =>
-      blaming(ERR_LIB_PEM, ERR_R_ASN1_LIB, () => decodeInto(format, new DerReader(body), x));
     return withSecrets((secret) => {
-      secret(block.body);
-      return decode(secret(decrypt(block).body));
+      const der = new DerReader(secret(block.body));
+      refuseHeaders(block);
+      return blaming(ERR_LIB_PEM, ERR_R_ASN1_LIB, () => decodeInto(format, der, x));
     });
   });
 }

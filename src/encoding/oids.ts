@@ -5,6 +5,8 @@ export const OID = {
   rsaEncryption: '1.2.840.113549.1.1.1',
   rsassaPss: '1.2.840.113549.1.1.10',
   dsaEncryption: '1.2.840.10040.4.1',
+  x500Rsa: '2.5.8.1.1',
+  oiwDsa: '1.3.14.3.2.12',
   dhKeyAgreement: '1.2.840.113549.1.3.1',
   dhpublicnumber: '1.2.840.10046.2.1',
   ecPublicKey: '1.2.840.10045.2.1',
@@ -32,8 +34,13 @@ export const OID = {
   // Encryption by password
   pbes2: '1.2.840.113549.1.5.13',
   pbkdf2: '1.2.840.113549.1.5.12',
+  scrypt: '1.3.6.1.4.1.11591.4.11',
   pbeWithSha1AndThreeKeyDes: '1.2.840.113549.1.12.1.3',
   pbeWithSha1AndTwoKeyDes: '1.2.840.113549.1.12.1.4',
+  hmacMD5: '1.3.6.1.5.5.8.1.1',
+  hmacSHA1: '1.3.6.1.5.5.8.1.2',
+  hmacRIPEMD160: '1.3.6.1.5.5.8.1.4',
+  hmacWithMD5: '1.2.840.113549.2.6',
   hmacWithSHA1: '1.2.840.113549.2.7',
   hmacWithSHA224: '1.2.840.113549.2.8',
   hmacWithSHA256: '1.2.840.113549.2.9',
@@ -41,6 +48,10 @@ export const OID = {
   hmacWithSHA512: '1.2.840.113549.2.11',
   hmacWithSHA512_224: '1.2.840.113549.2.12',
   hmacWithSHA512_256: '1.2.840.113549.2.13',
+  hmacWithSHA3_224: '2.16.840.1.101.3.4.2.13',
+  hmacWithSHA3_256: '2.16.840.1.101.3.4.2.14',
+  hmacWithSHA3_384: '2.16.840.1.101.3.4.2.15',
+  hmacWithSHA3_512: '2.16.840.1.101.3.4.2.16',
 
   // Ciphers
   aes128Cbc: '2.16.840.1.101.3.4.1.2',

@@ -13,14 +13,15 @@ import { EVP_PKEY } from '../evp/pkey/object.js';
 import { EVP_PKEY_get_id } from '../evp/pkey/properties.js';
 import { requireType, typeName } from '../evp/types.js';
 import { EVP_PKEY_NONE } from '../key/constants.js';
+import type { Part } from '../key/fields.js';
 import type { RSA } from '../rsa/object.js';
 import { check } from '../runtime/arguments.js';
 import { fail } from '../runtime/error-queue.js';
 import { ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_DIFFERENT_KEY_TYPES } from '../runtime/reasons/evp.js';
 import { store, type Nullable } from '../runtime/ref.js';
+import { anyPrivateKey } from './encode.js';
 import {
-  anyPrivateKey,
   dsaPublicKeyInfo,
   ownFormat,
   publicKeyInfo,
@@ -80,14 +81,14 @@ export function d2i_AutoPrivateKey(
   return d2i('d2i_AutoPrivateKey', anyPrivateKey, a, pp, length);
 }
 
-/** As {@link d2i_AutoPrivateKey}, for a key that must have `type`, unless that is `EVP_PKEY_NONE`. */
-export function d2i_PrivateKey(
+function d2iPrivateKey(
+  fn: string,
   type: number,
   a: Target<EVP_PKEY>,
   pp: Cursor,
   length: number,
 ): EVP_PKEY | null {
-  check('d2i_PrivateKey').int({ type });
+  check(fn).int({ type });
   function decode(input: DerReader): EVP_PKEY {
     const pkey = anyPrivateKey.decode(input, null);
     const { id, name } = typeOfKey(pkey);
@@ -95,7 +96,40 @@ export function d2i_PrivateKey(
     pkey.release();
     fail(ERR_LIB_EVP, EVP_R_DIFFERENT_KEY_TYPES, `the key is ${name}, not ${typeName(type)}`);
   }
-  return d2i('d2i_PrivateKey', { ...anyPrivateKey, decode }, a, pp, length);
+  return d2i(fn, { ...anyPrivateKey, decode }, a, pp, length);
+}
+
+/** As {@link d2i_AutoPrivateKey}, for a key that must have `type`, unless that is `EVP_PKEY_NONE`. */
+export function d2i_PrivateKey(
+  type: number,
+  a: Target<EVP_PKEY>,
+  pp: Cursor,
+  length: number,
+): EVP_PKEY | null {
+  return d2iPrivateKey('d2i_PrivateKey', type, a, pp, length);
+}
+
+/** As {@link d2i_PrivateKey}. There are no providers, so the library and the query are ignored. */
+export function d2i_PrivateKey_ex(
+  type: number,
+  a: Target<EVP_PKEY>,
+  pp: Cursor,
+  length: number,
+  _libctx?: unknown,
+  _propq?: Nullable<string>,
+): EVP_PKEY | null {
+  return d2iPrivateKey('d2i_PrivateKey_ex', type, a, pp, length);
+}
+
+/** As {@link d2i_PUBKEY}. There are no providers, so the library and the query are ignored. */
+export function d2i_PUBKEY_ex(
+  a: Target<EVP_PKEY>,
+  pp: Cursor,
+  length: number,
+  _libctx?: unknown,
+  _propq?: Nullable<string>,
+): EVP_PKEY | null {
+  return d2i('d2i_PUBKEY_ex', publicKeyInfo, a, pp, length);
 }
 
 /**
@@ -106,11 +140,29 @@ export function i2d_PrivateKey(a: EVP_PKEY, pp?: Nullable<Cursor>): number {
   return i2d('i2d_PrivateKey', anyPrivateKey, { a }, pp);
 }
 
-const barePublicKey = (type: number): Format<EVP_PKEY> => ({
+const bare = (type: number, part: Part): Format<EVP_PKEY> => ({
   type: EVP_PKEY,
-  decode: (input) => ownFormat(requireType(type), 'public').decode(input, null),
-  encode: (pkey) => ownFormat(requireType(type), 'public').encode(pkey),
+  decode: (input) => ownFormat(requireType(type), part).decode(input, null),
+  encode: (pkey) => ownFormat(requireType(type), part).encode(pkey),
 });
+
+/** Decodes a type's own structure. If `a` holds an EVP_PKEY, that one gets the key. */
+function d2iBare(
+  fn: string,
+  type: number,
+  part: Part,
+  a: Target<EVP_PKEY>,
+  pp: Cursor,
+  length: number,
+): EVP_PKEY | null {
+  check(fn).int({ type });
+  checkTarget(fn, EVP_PKEY, a);
+  const pkey = d2i(fn, bare(type, part), null, pp, length);
+  if (!pkey?.held) return null;
+  const result = a?.value?.hold(pkey.held.type, pkey.held.key) ?? pkey;
+  store(a, result);
+  return result;
+}
 
 /**
  * Decodes what {@link d2i_RSAPublicKey} or {@link d2i_DSAPublicKey} does, by `type`. DH has no such
@@ -125,17 +177,27 @@ export function d2i_PublicKey(
   pp: Cursor,
   length: number,
 ): EVP_PKEY | null {
-  check('d2i_PublicKey').int({ type });
-  checkTarget('d2i_PublicKey', EVP_PKEY, a);
-  const pkey = d2i('d2i_PublicKey', barePublicKey(type), null, pp, length);
-  if (!pkey?.held) return null;
-  const result = a?.value?.hold(pkey.held.type, pkey.held.key) ?? pkey;
-  store(a, result);
-  return result;
+  return d2iBare('d2i_PublicKey', type, 'public', a, pp, length);
 }
 
 /** As {@link i2d_PUBKEY}, in the form that {@link d2i_PublicKey} reads. A DH key gives -1. */
 export function i2d_PublicKey(a: EVP_PKEY, pp?: Nullable<Cursor>): number {
   check('i2d_PublicKey').live(EVP_PKEY, { a });
-  return i2d('i2d_PublicKey', barePublicKey(EVP_PKEY_get_id(a)), { a }, pp);
+  return i2d('i2d_PublicKey', bare(EVP_PKEY_get_id(a), 'public'), { a }, pp);
+}
+
+/** As {@link d2i_PublicKey}, for the parameters of DH, DHX or DSA. */
+export function d2i_KeyParams(
+  type: number,
+  a: Target<EVP_PKEY>,
+  pp: Cursor,
+  length: number,
+): EVP_PKEY | null {
+  return d2iBare('d2i_KeyParams', type, 'parameters', a, pp, length);
+}
+
+/** As {@link i2d_PUBKEY}, for the parameters. An RSA key gives -1. */
+export function i2d_KeyParams(a: EVP_PKEY, pp?: Nullable<Cursor>): number {
+  check('i2d_KeyParams').live(EVP_PKEY, { a });
+  return i2d('i2d_KeyParams', bare(EVP_PKEY_get_id(a), 'parameters'), { a }, pp);
 }

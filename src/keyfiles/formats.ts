@@ -1,10 +1,11 @@
 // The structures that hold an EVP_PKEY.
 import { dsaKeyType } from '../dsa/key-type.js';
 import { CONSTRUCTED, CONTEXT, INTEGER, SEQUENCE } from '../encoding/der/header.js';
-import { readIdentifier, writeIdentifier } from '../encoding/der/identifier.js';
+import { readIdentifier, writeIdentifier, type Identifier } from '../encoding/der/identifier.js';
 import { DerReader } from '../encoding/der/reader.js';
 import * as der from '../encoding/der/writer.js';
-import type { Format, PemFormat } from '../encoding/format.js';
+import type { PemFormat } from '../encoding/format.js';
+import { OID } from '../encoding/oids.js';
 import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
 import { EVP_PKEY, heldBy, type Held } from '../evp/pkey/object.js';
 import { KEY_TYPES, requireType } from '../evp/types.js';
@@ -13,7 +14,7 @@ import type { Key, Part } from '../key/fields.js';
 import type { KeyType } from '../key/key-type.js';
 import { rsaKeyType } from '../rsa/key-type.js';
 import { wipe } from '../runtime/bytes.js';
-import { fail, giveUp } from '../runtime/error-queue.js';
+import { fail, giveUp, quietly } from '../runtime/error-queue.js';
 import { ASN1_R_DECODE_ERROR, ASN1_R_UNSUPPORTED_TYPE } from '../runtime/reasons/asn1.js';
 import { ERR_LIB_ASN1, ERR_LIB_EVP } from '../runtime/reasons/common.js';
 import { EVP_R_NO_KEY_SET } from '../runtime/reasons/evp.js';
@@ -21,6 +22,23 @@ import { EVP_R_NO_KEY_SET } from '../runtime/reasons/evp.js';
 const unwrap = (pkey: EVP_PKEY): Held =>
   heldBy('encoding a key', { pkey }) ??
   fail(ERR_LIB_EVP, EVP_R_NO_KEY_SET, 'the EVP_PKEY is empty');
+
+/** Identifiers from before the standards, which OpenSSL still reads. */
+const OLD_OIDS: Record<string, string | undefined> = {
+  [OID.x500Rsa]: OID.rsaEncryption,
+  [OID.oiwDsa]: OID.dsaEncryption,
+};
+
+export const typeByOid = (oid: string): KeyType | undefined =>
+  KEY_TYPES.find((type) => type.oid === (OLD_OIDS[oid] ?? oid));
+
+/** The algorithm that PKCS#8 or a SubjectPublicKeyInfo names, or null if it is damaged. */
+export const algorithmOf = (bytes: Uint8Array): string | null =>
+  quietly(() => {
+    const fields = new DerReader(new DerReader(bytes).content(SEQUENCE));
+    if (fields.has(INTEGER)) fields.any();
+    return readIdentifier(fields).oid;
+  });
 
 function writePublicKeyInfo({ type, key }: Held): der.Der {
   const [parameters, content] = type.files.write('public', key);
@@ -37,30 +55,22 @@ export const publicKeyInfo: PemFormat<EVP_PKEY> = {
       ...readIdentifier(fields),
       content: new DerReader(fields.bitString()),
     }));
-    const type = requireType(oid);
+    const type = typeByOid(oid) ?? requireType(oid);
     return EVP_PKEY.wrap(type, type.files.read('public', parameters, content));
   },
 
   encode: (pkey) => writePublicKeyInfo(unwrap(pkey)),
 };
 
-/** PKCS#8: `SEQUENCE { version, algorithm, OCTET STRING, [0] attributes, [1] public key }`. */
+/** PKCS#8. */
 export const privateKeyInfo: PemFormat<EVP_PKEY> = {
   type: EVP_PKEY,
   label: 'PRIVATE KEY',
 
   decode(input) {
-    const { oid, parameters, content } = input.sequence((fields) => {
-      const version = fields.int32();
-      if (version >>> 1)
-        fail(ERR_LIB_ASN1, ASN1_R_DECODE_ERROR, `PKCS#8 has no version ${version}`);
-      const wanted = { ...readIdentifier(fields), content: fields.octetString() };
-      if (fields.has(CONTEXT + CONSTRUCTED)) fields.any();
-      if (version === 1 && fields.has(CONTEXT + 1)) fields.any();
-      return wanted;
-    });
+    const { oid, parameters, content } = readPrivateKeyInfo(input);
     try {
-      const type = requireType(oid);
+      const type = typeByOid(oid) ?? requireType(oid);
       const key = type.files.read('private', parameters, new DerReader(content));
       return EVP_PKEY.wrap(type, key);
     } finally {
@@ -96,30 +106,16 @@ export function ownFormat(type: KeyType, part: Part): PemFormat<EVP_PKEY> {
 export const ownFormats = (part: Part): PemFormat<EVP_PKEY>[] =>
   KEY_TYPES.filter(({ files }) => files.own[part]).map((type) => ownFormat(type, part));
 
-const MAX_LEADING_INTEGERS = 16;
-
-/** DER has no label, but the first fields of a private key tell its structure. */
-function privateFormatOf(input: DerReader): Format<EVP_PKEY> {
-  const fields = new DerReader(new DerReader(input.input).content(SEQUENCE));
-  let integers = 0;
-  for (; integers < MAX_LEADING_INTEGERS && fields.has(INTEGER); integers++) fields.any();
-  if (integers <= 1) return privateKeyInfo;
-  // A count that fits no type is left to the first, whose decoder says what is wrong.
-  return ownFormat(
-    KEY_TYPES.find(({ files }) => files.privateIntegers === integers) ?? KEY_TYPES[0],
-    'private',
-  );
-}
-
-/** Reads any private key that is not encrypted. Writes the traditional form, or PKCS#8 for DH. */
-export const anyPrivateKey: Format<EVP_PKEY> = {
-  type: EVP_PKEY,
-  decode: (input) => privateFormatOf(input).decode(input, null),
-  encode(pkey) {
-    const { type, key } = unwrap(pkey);
-    return type.files.own.private?.encode(key) ?? privateKeyInfo.encode(pkey);
-  },
-};
+/** The fields of PKCS#8 that hold the key: `SEQUENCE { version, algorithm, OCTET STRING, [0] attributes, [1] public key }`. */
+export const readPrivateKeyInfo = (input: DerReader): Identifier & { content: Uint8Array } =>
+  input.sequence((fields) => {
+    const version = fields.int32();
+    if (version >>> 1) fail(ERR_LIB_ASN1, ASN1_R_DECODE_ERROR, `PKCS#8 has no version ${version}`);
+    const wanted = { ...readIdentifier(fields), content: fields.octetString() };
+    if (fields.has(CONTEXT + CONSTRUCTED)) fields.any();
+    if (version === 1 && fields.has(CONTEXT + 1)) fields.any();
+    return wanted;
+  });
 
 /** The key inside `pkey`, which is freed. Null, with an error, if `get1` wants another type. */
 export function extract<K>(pkey: EVP_PKEY | null, get1: (pkey: EVP_PKEY) => K | null): K | null {

@@ -3,21 +3,15 @@ import type { DSA } from '../dsa/object.js';
 import { pemRead, pemWrite, type pem_password_cb, type Target } from '../encoding/format.js';
 import type { BIO } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
-import { EVP_PKEY } from '../evp/pkey/object.js';
+import type { EVP_PKEY } from '../evp/pkey/object.js';
 import { rsaPublicKey } from '../rsa/formats.js';
 import type { RSA } from '../rsa/object.js';
-import { check } from '../runtime/arguments.js';
-import { attempt } from '../runtime/error-queue.js';
 import type { Nullable } from '../runtime/ref.js';
-import {
-  dsaPublicKeyInfo,
-  ownFormat,
-  ownFormats,
-  publicKeyInfo,
-  rsaPublicKeyInfo,
-  typeOfKey,
-} from './formats.js';
+import { writeKey, type Form } from './encode.js';
+import { dsaPublicKeyInfo, rsaPublicKeyInfo } from './formats.js';
 import { findKey } from './search.js';
+
+const PUBLIC_KEY: Form = { part: 'public', encoding: 'PEM', structure: 'wrapped' };
 
 /**
  * Reads the next `PUBLIC KEY`, `RSA PUBLIC KEY` or `DSA PUBLIC KEY` block, skipping whatever comes
@@ -33,7 +27,19 @@ export function PEM_read_bio_PUBKEY<U>(
   _cb?: Nullable<pem_password_cb<U>>,
   _u?: U,
 ): EVP_PKEY | null {
-  return findKey('PEM_read_bio_PUBKEY', [publicKeyInfo, ...ownFormats('public')], { bp }, x);
+  return findKey('PEM_read_bio_PUBKEY', { part: 'public' }, { bp }, x);
+}
+
+/** As {@link PEM_read_bio_PUBKEY}. There are no providers, so the library and the query are ignored. */
+export function PEM_read_bio_PUBKEY_ex<U>(
+  bp: BIO,
+  x?: Target<EVP_PKEY>,
+  _cb?: Nullable<pem_password_cb<U>>,
+  _u?: U,
+  _libctx?: unknown,
+  _propq?: Nullable<string>,
+): EVP_PKEY | null {
+  return findKey('PEM_read_bio_PUBKEY_ex', { part: 'public' }, { bp }, x);
 }
 
 /** As {@link PEM_read_bio_PUBKEY}, from a file. */
@@ -43,17 +49,17 @@ export function PEM_read_PUBKEY<U>(
   _cb?: Nullable<pem_password_cb<U>>,
   _u?: U,
 ): EVP_PKEY | null {
-  return findKey('PEM_read_PUBKEY', [publicKeyInfo, ...ownFormats('public')], { fp }, x);
+  return findKey('PEM_read_PUBKEY', { part: 'public' }, { fp }, x);
 }
 
 /** Writes a `PUBLIC KEY` block. Returns 1, or 0 with the reason on the error queue. */
 export function PEM_write_bio_PUBKEY(bp: BIO, x: EVP_PKEY): number {
-  return pemWrite('PEM_write_bio_PUBKEY', publicKeyInfo, { bp }, { x });
+  return writeKey('PEM_write_bio_PUBKEY', { bp }, { x }, PUBLIC_KEY);
 }
 
 /** As {@link PEM_write_bio_PUBKEY}, to a file. */
 export function PEM_write_PUBKEY(fp: FILE, x: EVP_PKEY): number {
-  return pemWrite('PEM_write_PUBKEY', publicKeyInfo, { fp }, { x });
+  return writeKey('PEM_write_PUBKEY', { fp }, { x }, PUBLIC_KEY);
 }
 
 /**
@@ -166,12 +172,15 @@ export function PEM_write_RSAPublicKey(fp: FILE, x: RSA): number {
  * @returns The parameters, for {@link EVP_PKEY_free}; or null, with the reason on the error queue.
  */
 export function PEM_read_bio_Parameters(bp: BIO, x?: Target<EVP_PKEY>): EVP_PKEY | null {
-  return findKey('PEM_read_bio_Parameters', ownFormats('parameters'), { bp }, x);
+  return findKey('PEM_read_bio_Parameters', { part: 'parameters' }, { bp }, x);
 }
 
 /** Writes the parameters of a DH, DHX or DSA key. Returns 1, or 0 with an error, as for RSA. */
 export function PEM_write_bio_Parameters(bp: BIO, x: EVP_PKEY): number {
-  const fn = 'PEM_write_bio_Parameters';
-  check(fn).live(EVP_PKEY, { x });
-  return attempt(0, () => pemWrite(fn, ownFormat(typeOfKey(x), 'parameters'), { bp }, { x }));
+  return writeKey(
+    'PEM_write_bio_Parameters',
+    { bp },
+    { x },
+    { part: 'parameters', encoding: 'PEM' },
+  );
 }

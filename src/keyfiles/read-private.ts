@@ -1,13 +1,7 @@
 // Reading private keys, which may be encrypted.
 import { DSA } from '../dsa/object.js';
-import { DerReader } from '../encoding/der/reader.js';
-import {
-  checkTarget,
-  d2iFrom,
-  type pem_password_cb,
-  type PemFilter,
-  type Target,
-} from '../encoding/format.js';
+import type { DerReader } from '../encoding/der/reader.js';
+import { checkTarget, d2iFrom, type pem_password_cb, type Target } from '../encoding/format.js';
 import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
 import { EVP_PKEY_get1_DSA, EVP_PKEY_get1_RSA } from '../evp/pkey/bridges.js';
@@ -16,31 +10,10 @@ import type { Key } from '../key/fields.js';
 import { RSA } from '../rsa/object.js';
 import { store, type Nullable } from '../runtime/ref.js';
 import type { ResourceType } from '../runtime/resource.js';
-import { withSecrets } from '../runtime/wiping.js';
-import { decrypt } from './encryption/decrypt.js';
-import { ENCRYPTED_LABEL } from './encryption/encrypt.js';
-import { passwordSource, type PasswordSource } from './encryption/password.js';
-import { readScheme, schemeOfHeaders } from './encryption/schemes.js';
-import { extract, ownFormats, privateKeyInfo } from './formats.js';
+import { decodeEncrypted } from './decode.js';
+import { passwordSource } from './encryption/password.js';
+import { extract, privateKeyInfo } from './formats.js';
 import { findKey } from './search.js';
-
-/** Reads an EncryptedPrivateKeyInfo, and returns the PKCS#8 in it for the caller to wipe. */
-function decryptPkcs8(input: DerReader, source: PasswordSource): Uint8Array {
-  const [scheme, ciphertext] = input.sequence(
-    (fields) => [readScheme(fields), fields.octetString()] as const,
-  );
-  return decrypt(scheme, ciphertext, source);
-}
-
-const decrypting =
-  (source: PasswordSource): PemFilter =>
-  (block) => {
-    const { label, headers, body } = block;
-    if (label === ENCRYPTED_LABEL)
-      return { ...block, body: decryptPkcs8(new DerReader(body), source) };
-    if (headers.length === 0) return block;
-    return { ...block, body: decrypt(schemeOfHeaders(headers), body, source) };
-  };
 
 function readPem<U>(
   fn: string,
@@ -49,18 +22,8 @@ function readPem<U>(
   cb: Nullable<pem_password_cb<U>>,
   u?: U,
 ): EVP_PKEY | null {
-  const formats = [
-    privateKeyInfo,
-    { ...privateKeyInfo, label: ENCRYPTED_LABEL },
-    ...ownFormats('private'),
-  ];
-  return findKey(
-    fn,
-    formats,
-    channel,
-    x,
-    decrypting(passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value })),
-  );
+  const password = passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value });
+  return findKey(fn, { part: 'private', password }, channel, x);
 }
 
 /** The same, for the readers that want a key of one type. */
@@ -92,10 +55,7 @@ function readDer<U>(
   u?: U,
 ): EVP_PKEY | null {
   const source = passwordSource(fn, 'reading', cb, u, { ...channel, x: x?.value });
-  const decode = (input: DerReader): EVP_PKEY =>
-    withSecrets((secret) =>
-      privateKeyInfo.decode(new DerReader(secret(decryptPkcs8(input, source))), null),
-    );
+  const decode = (input: DerReader): EVP_PKEY => decodeEncrypted(input, source);
   return d2iFrom(fn, { ...privateKeyInfo, decode }, channel, x);
 }
 
@@ -103,7 +63,7 @@ function readDer<U>(
  * Reads the next private key: PKCS#8 for DH, DHX, DSA or RSA, or a traditional DSA or RSA key.
  * Whatever comes before it is skipped. The numbers are not validated: that is {@link EVP_PKEY_check}.
  *
- * The key may be encrypted with AES-CBC or triple DES, by PEM headers or PBES2 with PBKDF2, or by
+ * The key may be encrypted with AES-CBC or triple DES, by PEM headers or PBES2 with PBKDF2 or scrypt, or by
  * PKCS#12's scheme of SHA-1 and triple DES. More than 10 million iterations are refused.
  *
  * @param x On success it receives the key, and one that it held is freed.
@@ -120,6 +80,18 @@ export function PEM_read_bio_PrivateKey<U>(
   u?: U,
 ): EVP_PKEY | null {
   return readPem('PEM_read_bio_PrivateKey', { bp }, x, cb, u);
+}
+
+/** As {@link PEM_read_bio_PrivateKey}. There are no providers, so the library and the query are ignored. */
+export function PEM_read_bio_PrivateKey_ex<U>(
+  bp: BIO,
+  x?: Target<EVP_PKEY>,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+  _libctx?: unknown,
+  _propq?: Nullable<string>,
+): EVP_PKEY | null {
+  return readPem('PEM_read_bio_PrivateKey_ex', { bp }, x, cb, u);
 }
 
 /** As {@link PEM_read_bio_PrivateKey}, from a file. */

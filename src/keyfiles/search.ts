@@ -1,8 +1,16 @@
-// Finding a key among PEM blocks, as OpenSSL's decoders do.
-import { pemRead, type PemFilter, type PemFormat, type Target } from '../encoding/format.js';
-import type { Channel } from '../encoding/io/bio.js';
-import type { EVP_PKEY } from '../evp/pkey/object.js';
+// Finding a key in a stream.
+import { readElement } from '../encoding/der/header.js';
+import { raiseKind } from '../encoding/der/kind.js';
+import { DerReader } from '../encoding/der/reader.js';
+import { checkTarget, type Target } from '../encoding/format.js';
+import { streamOf, type Channel } from '../encoding/io/bio.js';
+import type { Stream } from '../encoding/io/stream.js';
+import { readPemBlock } from '../encoding/pem/reader.js';
+import { EVP_PKEY } from '../evp/pkey/object.js';
+import type { Part } from '../key/fields.js';
 import {
+  attempt,
+  giveUp,
   packError,
   raise,
   raiseAgain,
@@ -21,6 +29,11 @@ import {
   PEM_R_BAD_END_LINE,
   PEM_R_NO_START_LINE,
 } from '../runtime/reasons/pem.js';
+import { store } from '../runtime/ref.js';
+import { withSecrets } from '../runtime/wiping.js';
+import { decodeBlock, decodeDer, holdsWanted, type Request } from './decode.js';
+import { ENCRYPTED_LABEL } from './encryption/encrypt.js';
+import { ownFormats, privateKeyInfo, publicKeyInfo } from './formats.js';
 
 /** Each damaged block costs several exceptions, so a file of nothing else would be slow to refuse. */
 const MAX_DAMAGED_BLOCKS = 100;
@@ -31,38 +44,93 @@ const isPemError = (code: number, ...reasons: number[]): boolean =>
 const isDamage = (code: number): boolean =>
   libraryOf(code) === ERR_LIB_ASN1 || isPemError(code, PEM_R_BAD_BASE64_DECODE, PEM_R_BAD_END_LINE);
 
+/** Whether a failure means only that what was wanted is not there. */
+const isMiss = ([first]: readonly QueuedError[]): boolean =>
+  !!first && (isDamage(first.code) || isPemError(first.code, PEM_R_NO_START_LINE));
+
+function usualLabels(part: Part | null): string[] {
+  if (!part) return (['private', 'public', 'parameters'] as const).flatMap(usualLabels);
+  const wrapped = {
+    private: [privateKeyInfo.label, ENCRYPTED_LABEL],
+    public: [publicKeyInfo.label],
+    parameters: [],
+  };
+  return [...new Set([...wrapped[part], ...ownFormats(part).map(({ label }) => label)])];
+}
+
+/** Gives up with OpenSSL's "unsupported", which here has the cause in its data, and then `errors`. */
+function failUnsupported(errors: readonly QueuedError[]): never {
+  raise(ERR_LIB_OSSL_DECODER, ERR_R_UNSUPPORTED, errors.findLast(({ data }) => data)?.data);
+  raiseAgain(errors);
+  giveUp();
+}
+
 /**
- * As `pemRead`, but it passes over damaged blocks. A block that is whole and cannot be used ends the
- * search, as does one that was decrypted: the next key is not the one that the user meant.
- *
- * If there is no key, the first error is OpenSSL's "unsupported", and those after it say why.
+ * Takes PEM blocks up to the next that holds what is wanted, and passes over damaged ones. A block
+ * that is whole and cannot be used ends the search, as does one that was decrypted: the next key is
+ * not the one that the user meant.
  */
-export function findKey(
-  fn: string,
-  formats: readonly PemFormat<EVP_PKEY>[],
-  channel: Channel,
-  x: Target<EVP_PKEY>,
-  decrypt?: PemFilter,
-): EVP_PKEY | null {
+export function searchPem(stream: Stream, request: Request): EVP_PKEY {
   let wasDecrypted = false;
-  const watched: PemFilter | undefined =
-    decrypt &&
-    ((block) => {
-      const plain = decrypt(block);
-      wasDecrypted = plain !== block;
-      return plain;
+  const { password } = request;
+  const watched = { ...request, password: password && (() => ((wasDecrypted = true), password())) };
+  const next = (): EVP_PKEY =>
+    withSecrets((secret) => {
+      const block = readPemBlock(stream, usualLabels(request.part), (other) =>
+        holdsWanted(other, request),
+      );
+      secret(block.body);
+      return decodeBlock(block, watched);
     });
 
   let firstErrors: QueuedError[] | undefined;
   for (let damaged = 0; damaged < MAX_DAMAGED_BLOCKS && !wasDecrypted; damaged++) {
-    const { result: pkey, errors } = setAside(() => pemRead(fn, formats, channel, x, watched));
+    const { result: pkey, errors } = setAside(next);
     if (pkey) return pkey;
-    firstErrors ??= errors;
-    const code = errors.at(0)?.code ?? 0;
-    if (isPemError(code, PEM_R_NO_START_LINE)) break;
-    if (!isDamage(code)) return (raiseAgain(errors), null);
+    if (!isMiss(errors)) return (raiseAgain(errors), giveUp());
+    firstErrors = wasDecrypted ? errors : (firstErrors ?? errors);
+    if (!isDamage(errors[0].code)) break;
   }
-  raise(ERR_LIB_OSSL_DECODER, ERR_R_UNSUPPORTED);
-  raiseAgain(firstErrors ?? []);
-  return null;
+  failUnsupported(firstErrors ?? []);
+}
+
+/** Takes one element of DER. */
+export function takeDer(stream: Stream, request: Request): EVP_PKEY {
+  stream.checkLength();
+  const element = attempt(null, () => readElement((offset) => stream.peek(offset), 0));
+  const bytes = stream.take(element?.next ?? Infinity);
+  if (element) return decodeDer(new DerReader(bytes), request);
+  raiseKind(bytes);
+  giveUp();
+}
+
+/** Takes one PEM block, whatever its label, or one element of DER. */
+export function takeOne(stream: Stream, encoding: 'PEM' | 'DER', request: Request): EVP_PKEY {
+  const { result, errors } = setAside(() => {
+    if (encoding === 'DER') return takeDer(stream, request);
+    return withSecrets((secret) => {
+      const block = readPemBlock(stream, usualLabels(request.part), () => true);
+      secret(block.body);
+      return decodeBlock(block, request);
+    });
+  });
+  if (result) return result;
+  if (isMiss(errors)) failUnsupported(errors);
+  raiseAgain(errors);
+  giveUp();
+}
+
+/** The body of a `PEM_read_` function. A success frees the key that `x` held. */
+export function findKey(
+  fn: string,
+  request: Request,
+  channel: Channel,
+  x: Target<EVP_PKEY>,
+): EVP_PKEY | null {
+  checkTarget(fn, EVP_PKEY, x);
+  const pkey = attempt(null, () => searchPem(streamOf(fn, channel), request));
+  if (!pkey) return null;
+  x?.value?.release();
+  store(x, pkey);
+  return pkey;
 }

@@ -13,17 +13,17 @@ import { ERR_LIB_PEM, ERR_R_PASSED_INVALID_ARGUMENT } from '../runtime/reasons/c
 import type { Nullable } from '../runtime/ref.js';
 import type { Resource } from '../runtime/resource.js';
 import { EVP_CIPHER } from './encryption/cipher.js';
-import { encryptingPem, encryptingPkcs8 } from './encryption/encrypt.js';
+import { writeKey, type Form } from './encode.js';
+import { encryptingPem } from './encryption/encrypt.js';
 import {
   MAX_PASSWORD,
   passwordSource,
   takePassword,
   type PasswordSource,
 } from './encryption/password.js';
-import { privateKeyInfo } from './formats.js';
 
 /** The last five arguments of every writer. */
-export interface Protection<U> {
+interface Protection<U> {
   readonly enc?: Nullable<EVP_CIPHER>;
   readonly kstr?: Nullable<Uint8Array | string>;
   readonly klen?: number;
@@ -51,37 +51,45 @@ function writePkcs8<U>(
   channel: Channel,
   x: EVP_PKEY,
   protection: Protection<U>,
+  encoding: Form['encoding'],
 ): number {
   const { enc, cb, u } = protection;
   check(fn).optional.live(EVP_CIPHER, { enc });
-  const source =
+  const password =
     (cb ? null : given(fn, protection, MAX_PASSWORD)) ??
     passwordSource(fn, 'writing', cb, u, { ...channel, x });
-  return pemWrite(
-    fn,
-    privateKeyInfo,
-    channel,
-    { x },
-    enc ? encryptingPkcs8(enc, source) : undefined,
-  );
+  const lock = enc && { cipher: enc, password };
+  return writeKey(fn, channel, { x }, { part: 'private', encoding, structure: 'wrapped', lock });
 }
 
-export function writeTraditional<T extends Resource, U>(
+/** In the traditional forms `kstr` comes before `cb`, and only `kstr` may be empty. */
+function traditionalLock<U>(fn: string, subjects: object, protection: Protection<U>): Form['lock'] {
+  const { enc, cb, u } = protection;
+  check(fn).optional.live(EVP_CIPHER, { enc });
+  const ask = passwordSource(fn, 'writing', cb, u, subjects);
+  const askForNonEmpty: PasswordSource = () => {
+    const password = ask();
+    return password?.length ? password : null;
+  };
+  const password = given(fn, protection) ?? askForNonEmpty;
+  return enc && { cipher: enc, password };
+}
+
+function writeTraditional<T extends Resource, U>(
   fn: string,
   format: PemFormat<T>,
   channel: Channel,
   x: T,
   protection: Protection<U>,
 ): number {
-  const { enc, cb, u } = protection;
-  check(fn).optional.live(EVP_CIPHER, { enc });
-  const ask = passwordSource(fn, 'writing', cb, u, { ...channel, x });
-  const askForNonEmpty: PasswordSource = () => {
-    const password = ask();
-    return password?.length ? password : null;
-  };
-  const source = given(fn, protection) ?? askForNonEmpty;
-  return pemWrite(fn, format, channel, { x }, enc ? encryptingPem(enc, source) : undefined);
+  const lock = traditionalLock(fn, { ...channel, x }, protection);
+  return pemWrite(
+    fn,
+    format,
+    channel,
+    { x },
+    lock ? encryptingPem(lock.cipher, lock.password) : undefined,
+  );
 }
 
 /**
@@ -102,7 +110,7 @@ export function PEM_write_bio_PrivateKey<U>(
   cb?: Nullable<pem_password_cb<U>>,
   u?: U,
 ): number {
-  return writePkcs8('PEM_write_bio_PrivateKey', { bp }, x, { enc, kstr, klen, cb, u });
+  return writePkcs8('PEM_write_bio_PrivateKey', { bp }, x, { enc, kstr, klen, cb, u }, 'PEM');
 }
 
 /** As {@link PEM_write_bio_PrivateKey}, to a file. */
@@ -115,7 +123,7 @@ export function PEM_write_PrivateKey<U>(
   cb?: Nullable<pem_password_cb<U>>,
   u?: U,
 ): number {
-  return writePkcs8('PEM_write_PrivateKey', { fp }, x, { enc, kstr, klen, cb, u });
+  return writePkcs8('PEM_write_PrivateKey', { fp }, x, { enc, kstr, klen, cb, u }, 'PEM');
 }
 
 /**
@@ -198,4 +206,76 @@ export function PEM_write_DSAPrivateKey<U>(
     cb,
     u,
   });
+}
+
+/** The same as {@link PEM_write_bio_PrivateKey}. */
+export function PEM_write_bio_PKCS8PrivateKey<U>(
+  bp: BIO,
+  x: EVP_PKEY,
+  enc?: Nullable<EVP_CIPHER>,
+  kstr?: Nullable<Uint8Array | string>,
+  klen?: number,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): number {
+  return writePkcs8('PEM_write_bio_PKCS8PrivateKey', { bp }, x, { enc, kstr, klen, cb, u }, 'PEM');
+}
+
+/** As {@link PEM_write_bio_PKCS8PrivateKey}, to a file. */
+export function PEM_write_PKCS8PrivateKey<U>(
+  fp: FILE,
+  x: EVP_PKEY,
+  enc?: Nullable<EVP_CIPHER>,
+  kstr?: Nullable<Uint8Array | string>,
+  klen?: number,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): number {
+  return writePkcs8('PEM_write_PKCS8PrivateKey', { fp }, x, { enc, kstr, klen, cb, u }, 'PEM');
+}
+
+/** As {@link PEM_write_bio_PKCS8PrivateKey}, in DER. */
+export function i2d_PKCS8PrivateKey_bio<U>(
+  bp: BIO,
+  x: EVP_PKEY,
+  enc?: Nullable<EVP_CIPHER>,
+  kstr?: Nullable<Uint8Array | string>,
+  klen?: number,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): number {
+  return writePkcs8('i2d_PKCS8PrivateKey_bio', { bp }, x, { enc, kstr, klen, cb, u }, 'DER');
+}
+
+/** As {@link i2d_PKCS8PrivateKey_bio}, to a file. */
+export function i2d_PKCS8PrivateKey_fp<U>(
+  fp: FILE,
+  x: EVP_PKEY,
+  enc?: Nullable<EVP_CIPHER>,
+  kstr?: Nullable<Uint8Array | string>,
+  klen?: number,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): number {
+  return writePkcs8('i2d_PKCS8PrivateKey_fp', { fp }, x, { enc, kstr, klen, cb, u }, 'DER');
+}
+
+/** Writes PKCS#8 in DER, with no encryption. Returns 1, or 0 with the reason on the error queue. */
+export function i2d_PKCS8PrivateKeyInfo_bio(bp: BIO, key: EVP_PKEY): number {
+  return writePkcs8('i2d_PKCS8PrivateKeyInfo_bio', { bp }, key, {}, 'DER');
+}
+
+/** As {@link PEM_write_bio_RSAPrivateKey}, for a key of any type that has a traditional form. DH has none. */
+export function PEM_write_bio_PrivateKey_traditional<U>(
+  bp: BIO,
+  x: EVP_PKEY,
+  enc?: Nullable<EVP_CIPHER>,
+  kstr?: Nullable<Uint8Array | string>,
+  klen?: number,
+  cb?: Nullable<pem_password_cb<U>>,
+  u?: U,
+): number {
+  const fn = 'PEM_write_bio_PrivateKey_traditional';
+  const lock = traditionalLock(fn, { bp, x }, { enc, kstr, klen, cb, u });
+  return writeKey(fn, { bp }, { x }, { part: 'private', encoding: 'PEM', structure: 'own', lock });
 }

@@ -35,6 +35,7 @@ const libraries = (): Record<number, [name: string, reasons?: Reasons] | undefin
   [common.ERR_LIB_RAND]: ['random number generator', rand],
   [common.ERR_LIB_ENGINE]: ['engine routines', engine],
   [common.ERR_LIB_PROV]: ['Provider routines', prov],
+  [common.ERR_LIB_OSSL_ENCODER]: ['ENCODER routines'],
   [common.ERR_LIB_OSSL_DECODER]: ['DECODER routines'],
 });
 

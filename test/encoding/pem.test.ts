@@ -59,7 +59,7 @@ test('PEM with its line feeds removed reads as the clean file does', () => {
 test.each([
   [pem('CERTIFICATE', '3000') + pem('PRIVATE KEY', '3000'), 'found CERTIFICATE, PRIVATE KEY'],
   [` ${PEM.replace('MI', 'M*')}`, 'found a damaged DH PARAMETERS block'],
-  [Uint8Array.of(0x30, 0), 'may be DER'],
+  [Uint8Array.of(0x30, 3, 2, 1, 0), 'may be DER'],
   [pem('DH PARAMETERS', derSequence(P, 2n, P)), 'as in X9.42 or DSA parameters'],
   [PEM.replace('\n', '\nProc-Type: 4,ENCRYPTED\n\n'), 'cannot be encrypted'],
 ])('the error says what was found (%#)', (content, words) => {

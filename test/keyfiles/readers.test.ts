@@ -6,6 +6,7 @@ import { KEY } from '../support/dsa.js';
 import { bioOf, derSequence, errorData, mutate, pem, tlv, written } from '../support/encoding.js';
 import {
   answering,
+  byScrypt,
   decoded,
   encryptedByNode,
   KEYS,
@@ -32,6 +33,10 @@ describe('files as people save them', () => {
     ['one line', (text) => text.replace(/\n+/g, ' ')],
     ['JSON', (text) => JSON.stringify({ private_key: text })],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    [
+      'an indent, before a public key',
+      (text) => text.replace(/^/gm, '  ') + `\n${pem('RSA PUBLIC KEY', KEYS.RSA.ownPublic)}`,
+    ],
     ['no last line feed', (text) => text.trim()],
   ])('are read with %s', (_, save) => {
     for (const text of [pem('PRIVATE KEY', PLAIN), ENCRYPTED, TRADITIONAL]) {
@@ -42,12 +47,13 @@ describe('files as people save them', () => {
 
 describe('an error says what is wrong', () => {
   const withFields = (...fields) => encrypted(pbes2(PLAIN, 'word', { fields }));
+  const withScrypt = (...fields) => encrypted(pbes2(PLAIN, 'word', { kdf: OID.scrypt, fields }));
   const pkcs12 = (scheme, count, data = 'ab'.repeat(8)) =>
     encrypted(
       derSequence(derSequence(OID.pkcs12(scheme), derSequence('040101', count)), tlv('04', data)),
     );
-  const other = (type, options) =>
-    generateKeyPairSync(type, options).privateKey.export({ type: 'pkcs8', format: 'pem' });
+  const other = (type, options, form = 'pkcs8') =>
+    generateKeyPairSync(type, options).privateKey.export({ type: form, format: 'pem' });
   const { p, q, g } = KEY;
   const HUGE = 2n ** 800_000n + 1n;
   const plain = (...args) => pem('PRIVATE KEY', pkcs8(...args));
@@ -59,7 +65,16 @@ describe('an error says what is wrong', () => {
     ['a negative count', withFields('0201ff'), /no iterations/],
     ['too many iterations of PKCS#12', pkcs12(3, 2n ** 31n), /2147483648 iterations/],
     ['RC2', pkcs12(6, 1n), /PKCS#12 with RC2 or RC4.* is not offered/],
-    ['scrypt', encrypted(pbes2(PLAIN, 'word', { kdf: OID.scrypt })), /scrypt.* is not offered/],
+    ['scrypt with too much memory', withScrypt(2n ** 15n, 8n, 1n), /limit of 32 MiB/],
+    ['scrypt with too much work', withScrypt(2n ** 14n, 8n, 33n), /more work than the limit/],
+    ['scrypt with a vast p', withScrypt(2n, 1n, 2n ** 30n), /limit of 32 MiB/],
+    ['scrypt with an N that is no power of 2', withScrypt(1000n, 8n, 1n), /is not defined/],
+    ['scrypt with a negative r', withScrypt(16n, '0201ff', 1n), /is not defined/],
+    [
+      'a traditional EC key before another',
+      other('ec', { namedCurve: 'P-256' }, 'sec1') + pem('PRIVATE KEY', PLAIN),
+      /EC is not offered/,
+    ],
     [
       'an unknown function',
       withFields(3n, derSequence('06022a03')),
@@ -187,6 +202,14 @@ describe('seeded mutations never throw, and every refusal has an error', () => {
   const PEM_BYTES = [...Buffer.from('-\n\r =:,A0\0\\')];
   const fromDer = (name) => (bytes) => modp[name](null, modp.ref(bytes), bytes.length);
   const fromBio = (name) => (bytes) => modp[name](bioOf(modp, bytes), null, null, 'word');
+  const SCRYPT = byScrypt(pkcs8(OID.dsa, derSequence(23n, 11n, 4n), 5n), 'word');
+  function decoding(bytes) {
+    const pkey = modp.ref(null);
+    using ctx = modp.OSSL_DECODER_CTX_new_for_pkey(pkey, null, null, null, 0);
+    modp.OSSL_DECODER_CTX_set_passphrase(ctx, 'word', 4);
+    modp.OSSL_DECODER_from_data(ctx, modp.ref(bytes), modp.ref(bytes.length));
+    return pkey.value;
+  }
   const all = (...forms) =>
     Object.values(KEYS).flatMap((key) => forms.map((form) => key[form]).filter(Boolean));
 
@@ -197,6 +220,21 @@ describe('seeded mutations never throw, and every refusal has an error', () => {
       all('private', 'ownPrivate').map(unhex),
       DER_BYTES,
     ],
+    [
+      'any DER',
+      decoding,
+      [...all('private', 'public', 'ownPrivate', 'ownPublic'), SCRYPT].map(unhex),
+      DER_BYTES,
+    ],
+    [
+      'mislabelled PEM',
+      decoding,
+      ['RSA PRIVATE KEY', 'RSA PUBLIC KEY'].flatMap((label) =>
+        Object.values(KEYS.RSA).map((der) => Buffer.from(pem(label, der))),
+      ),
+      PEM_BYTES,
+    ],
+    ['scrypt', fromBio('d2i_PKCS8PrivateKey_bio'), [unhex(SCRYPT)], DER_BYTES],
     ['public DER', fromDer('d2i_PUBKEY'), all('public').map(unhex), DER_BYTES],
     [
       'encrypted DER',
@@ -229,9 +267,21 @@ describe('seeded mutations never throw, and every refusal has an error', () => {
       const pkey = read(input);
       if (!pkey === !modp.ERR_peek_error())
         throw new Error(`the result and the queue disagree on ${hex(input)}`);
-      if (pkey) expect(modp.i2d_PUBKEY(pkey)).toBeGreaterThan(0);
+      if (pkey)
+        expect(Math.max(modp.i2d_PUBKEY(pkey), modp.i2d_KeyParams(pkey))).toBeGreaterThan(0);
       outcomes.add(pkey !== null);
     }
     expect(outcomes.size).toBe(2);
   });
+});
+
+test.each(['md5', 'ripemd160', 'sha3-224', 'sha3-256', 'sha3-384', 'sha3-512'])(
+  'PBKDF2 with %s is read',
+  (prf) => {
+    expect(readBack(encrypted(pbes2(PLAIN, 'word', { prf })), 'word')).toBe(PLAIN);
+  },
+);
+
+test.each([[[2, 1, 1]], [[1024, 3, 2]]])('scrypt with %j is read', (costs) => {
+  expect(readBack(encrypted(byScrypt(PLAIN, 'word', costs)), 'word')).toBe(PLAIN);
 });

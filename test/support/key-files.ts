@@ -1,5 +1,11 @@
 // Key files for tests, built without modp. `api` is modp or a real library.
-import { createCipheriv, createPrivateKey, createPublicKey, pbkdf2Sync } from 'node:crypto';
+import {
+  createCipheriv,
+  createPrivateKey,
+  createPublicKey,
+  pbkdf2Sync,
+  scryptSync,
+} from 'node:crypto';
 import * as modp from 'modp';
 import { modpPrime } from './dh.js';
 import { allErrors } from './differential.js';
@@ -16,6 +22,12 @@ export const OID = {
   pbkdf2: '06092a864886f70d01050c',
   scrypt: '06092b06010401da47040b',
   pkcs12: (scheme) => `060a2a864886f70d010c010${scheme}`,
+  md5: '06082a864886f70d0206',
+  'sha3-224': '060960864801650304020d',
+  'sha3-256': '060960864801650304020e',
+  'sha3-384': '060960864801650304020f',
+  'sha3-512': '0609608648016503040210',
+  ripemd160: '06082b06010505080104',
   sha1: '06082a864886f70d0207',
   sha224: '06082a864886f70d0208',
   sha256: '06082a864886f70d0209',
@@ -80,11 +92,17 @@ export const encryptedByNode = (name, type, cipher, passphrase, format = 'pem') 
 export function pbes2(
   plaintext,
   password,
-  { cipher = 'aes-128-cbc', prf = 'sha256', fields, kdf = OID.pbkdf2 } = {},
+  {
+    cipher = 'aes-128-cbc',
+    prf = 'sha256',
+    fields,
+    kdf = OID.pbkdf2,
+    derive = (salt, length) => pbkdf2Sync(password, salt, 3, length, prf),
+  } = {},
 ) {
   const [keyLength, ivLength] = cipher.startsWith('des') ? [24, 8] : [cipher.slice(4, 7) / 8, 16];
   const [salt, iv] = [seeded('salt').bytes(8), seeded('iv').bytes(ivLength)];
-  const encryptor = createCipheriv(cipher, pbkdf2Sync(password, salt, 3, keyLength, prf), iv);
+  const encryptor = createCipheriv(cipher, derive(salt, keyLength), iv);
   const parameters = derSequence(
     tlv('04', hex(salt)),
     ...(fields ?? [3n, derSequence(OID[prf], '0500')]),
@@ -98,6 +116,13 @@ export function pbes2(
     tlv('04', hex(encryptor.update(unhex(plaintext))), hex(encryptor.final())),
   );
 }
+
+export const byScrypt = (plaintext, password, [N, r, p] = [4, 2, 3]) =>
+  pbes2(plaintext, password, {
+    kdf: OID.scrypt,
+    fields: [N, r, p].map(BigInt),
+    derive: (salt, length) => scryptSync(password, salt, length, { N, r, p }),
+  });
 
 /** All that can be written of an EVP_PKEY, or null for null. The writers' errors are dropped. */
 export function formsOf(api, pkey) {

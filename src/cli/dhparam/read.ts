@@ -5,16 +5,16 @@ import { d2i_DHparams_bio, d2i_DHxparams_bio, PEM_read_bio_DHparams } from '../.
 import type { DSA } from '../../dsa/object.js';
 import { d2i_DSAparams_bio, DSA_dup_DH, PEM_read_bio_DSAparams } from '../../dsa/index.js';
 import { giveUp, quietly } from '../../runtime/error-queue.js';
-import { stop } from '../command.js';
-import type { Input } from '../input.js';
+import { cannotLoad, type Input } from '../input.js';
 
 /** DER does not say which format it is in. As in OpenSSL, a small third integer means PKCS#3. */
-export function readParameters({ name, encoding, bio }: Input): DH {
+export function readParameters(input: Input): DH {
+  const { encoding, bio } = input;
   const dh =
     encoding === 'PEM'
       ? PEM_read_bio_DHparams(bio())
       : (quietly(() => d2i_DHparams_bio(bio())) ?? d2i_DHxparams_bio(bio()));
-  return dh ?? stop(`unable to load DH parameters from ${name}`);
+  return dh ?? cannotLoad('DH parameters', input);
 }
 
 /** X9.42 parameters with the p, q and g of `dsa`. Like OpenSSL's command, it drops the seed. */
@@ -24,7 +24,8 @@ export function fromDsa(dsa: DSA): DH {
   return Object.assign(dh, { seed: null, counter: -1 }).recognize();
 }
 
-export function readDsaParameters({ name, encoding, bio }: Input): DH {
+export function readDsaParameters(input: Input): DH {
+  const { encoding, bio } = input;
   const dsa = (encoding === 'PEM' ? PEM_read_bio_DSAparams : d2i_DSAparams_bio)(bio(), null);
-  return fromDsa(dsa ?? stop(`unable to load DSA parameters from ${name}`));
+  return fromDsa(dsa ?? cannotLoad('DSA parameters', input));
 }

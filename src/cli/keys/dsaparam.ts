@@ -7,7 +7,7 @@ import { positiveInteger, type Arguments } from '../options.js';
 import { OWNER_ONLY, withOutput } from '../output.js';
 import { PROGRESS_OPTIONS } from '../progress.js';
 import { ENGINE_OPTION, RAND_OPTION } from '../set-up.js';
-import { readParameters, writeParameters, writePrivateKey, writeText } from './files.js';
+import { readParameters, usualStructure, writeEncoded, writeText } from './files.js';
 import { make } from './generate.js';
 
 const OPTIONS = {
@@ -53,10 +53,10 @@ export const dsaparam: Command<Name> = {
     const produce = async (out: BIO): Promise<void> => {
       using parameters = await parametersFor(args);
       if (args.has('text')) writeText(out, parameters, 'parameters');
-      if (encodes) writeParameters(out, parameters, encoding);
+      if (encodes) writeEncoded(out, parameters, { part: 'parameters', encoding });
       if (!makesKey) return;
       using key = await make('key', EVP_PKEY_CTX_new(parameters), [], args);
-      writePrivateKey(out, key, { encoding });
+      writeEncoded(out, key, { part: 'private', encoding, structure: usualStructure(encoding) });
     };
     await withOutput(args.value('out'), produce, makesKey ? OWNER_ONLY : undefined);
   },

@@ -5,6 +5,7 @@ import {
   EVP_PKEY_CTX_new_from_name,
   type EVP_PKEY_CTX,
 } from '../../evp/index.js';
+import type { Form } from '../../keyfiles/encode.js';
 import { say, UsageError, type Command } from '../command.js';
 import { readInput } from '../input.js';
 import type { Arguments } from '../options.js';
@@ -12,20 +13,13 @@ import { OWNER_ONLY, withOutputs, type Target } from '../output.js';
 import { isSameFile } from '../paths.js';
 import { PROGRESS_OPTIONS } from '../progress.js';
 import { ENGINE_OPTION, RAND_OPTION } from '../set-up.js';
-import {
-  readParameters,
-  writeParameters,
-  writePrivateKey,
-  writePublicKey,
-  writeText,
-  type PrivateForm,
-} from './files.js';
+import { readParameters, usualStructure, writeEncoded, writeText } from './files.js';
 import { make } from './generate.js';
 import { CIPHER_OPTIONS, cipherOf, passwordOf, SOURCES } from './passwords.js';
 
 const OPTIONS = {
   paramfile: { value: 'file', help: 'Make a key for the PEM parameters in this file' },
-  algorithm: { value: 'DH|DHX|DSA|RSA', help: 'Make a key, or parameters, of this type' },
+  algorithm: { value: 'DH|DHX|DSA|RSA|RSA-PSS', help: 'Make a key, or parameters, of this type' },
   pkeyopt: { value: 'name:value', help: 'A setting, such as group:ffdhe2048 or bits:3072' },
   genparam: { help: 'Make parameters, not a key' },
   out: { value: 'file', help: 'Write to this file, which has mode 600 if it holds a key' },
@@ -56,7 +50,7 @@ function contextFor(args: Arguments<Name>): EVP_PKEY_CTX | null {
 
 async function produce(
   args: Arguments<Name>,
-  form: PrivateForm,
+  form: Form,
   out: BIO,
   publicOut?: BIO,
 ): Promise<void> {
@@ -67,10 +61,9 @@ async function produce(
     args.values('pkeyopt'),
     args,
   );
-  if (isKey) writePrivateKey(out, made, form);
-  else writeParameters(out, made, 'PEM');
+  writeEncoded(out, made, isKey ? form : { part: 'parameters', encoding: 'PEM' });
   if (args.has('text')) writeText(out, made, isKey ? 'private' : 'parameters');
-  if (publicOut) writePublicKey(publicOut, made, form.encoding);
+  if (publicOut) writeEncoded(publicOut, made, { ...form, part: 'public', structure: 'wrapped' });
 }
 
 export const genpkey: Command<Name> = {
@@ -89,9 +82,9 @@ export const genpkey: Command<Name> = {
     if (!isKey && encoding === 'DER') say('Warning: parameters are always written in PEM');
 
     using password = passwordOf(args, 'pass');
-    if (cipher) password.require();
+    const lock = password.lock(cipher);
 
-    const form = { encoding, cipher, password };
+    const form: Form = { part: 'private', encoding, structure: usualStructure(encoding), lock };
     const [path, publicPath] = [args.value('out'), args.value('outpubkey')];
     if (path !== undefined && publicPath !== undefined && isSameFile(path, publicPath)) {
       throw new UsageError(

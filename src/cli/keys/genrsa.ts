@@ -5,7 +5,7 @@ import { positiveInteger } from '../options.js';
 import { OWNER_ONLY, withOutput } from '../output.js';
 import { PROGRESS_OPTIONS } from '../progress.js';
 import { ENGINE_OPTION, RAND_OPTION } from '../set-up.js';
-import { writePrivateKey } from './files.js';
+import { writeEncoded } from './files.js';
 import { make } from './generate.js';
 import { CIPHER_OPTIONS, cipherOf, passwordOf, SOURCES } from './passwords.js';
 
@@ -37,14 +37,14 @@ export const genrsa: Command<`${keyof typeof OPTIONS}`> = {
     ];
     const cipher = cipherOf(args, 'passout');
     using password = passwordOf(args, 'passout');
-    if (cipher) password.require();
-    const structure = args.has('traditional') ? 'type-specific' : 'PrivateKeyInfo';
+    const lock = password.lock(cipher);
+    const structure = args.has('traditional') ? 'own' : 'wrapped';
 
     await withOutput(
       args.value('out'),
       async (out) => {
         using key = await make('key', EVP_PKEY_CTX_new_from_name(null, 'RSA'), settings, args);
-        writePrivateKey(out, key, { encoding: 'PEM', structure, cipher, password });
+        writeEncoded(out, key, { part: 'private', encoding: 'PEM', structure, lock });
       },
       OWNER_ONLY,
     );

@@ -2,7 +2,8 @@
 import type { Stream } from '../../encoding/io/stream.js';
 import { aesCbc, type EVP_CIPHER } from '../../keyfiles/encryption/cipher.js';
 import { MAX_PASSWORD } from '../../keyfiles/encryption/password.js';
-import { utf8, wipe } from '../../runtime/bytes.js';
+import type { Form } from '../../keyfiles/encode.js';
+import { copyOf, utf8, wipe } from '../../runtime/bytes.js';
 import { attempt } from '../../runtime/error-queue.js';
 import { requireUtf8, say, stop, UsageError } from '../command.js';
 import { moveOut, reading } from '../input.js';
@@ -51,15 +52,17 @@ export class Password {
   }
 
   /** Ends the command unless the option was given: there is no prompt. */
-  require(): Uint8Array {
+  #require(): Uint8Array {
     return this.#bytes ?? stop(`a password is needed: give -${this.#option} with ${SOURCES}`);
   }
 
-  readonly callback = (buf: Uint8Array, size: number): number => {
-    const password = this.require().subarray(0, size);
-    buf.set(password);
-    return password.length;
-  };
+  /** Gives a copy, for the caller to wipe. */
+  readonly source = (): Uint8Array => copyOf(this.#require().subarray(0, MAX_PASSWORD));
+
+  /** What encrypts a key with `cipher`, if there is one. */
+  lock(cipher: EVP_CIPHER | null): Form['lock'] {
+    return cipher && (this.#require(), { cipher, password: this.source });
+  }
 
   [Symbol.dispose](): void {
     wipe(this.#bytes);

@@ -9,13 +9,7 @@ import { readInput } from '../input.js';
 import type { Arguments } from '../options.js';
 import { OWNER_ONLY, withOutput, write } from '../output.js';
 import { ENGINE_OPTION } from '../set-up.js';
-import {
-  readPrivateKey,
-  readPublicKey,
-  writePrivateKey,
-  writePublicKey,
-  writeText,
-} from './files.js';
+import { readPrivateKey, readPublicKey, usualStructure, writeEncoded, writeText } from './files.js';
 import { CIPHER_OPTIONS, cipherOf, passwordsInAndOut, SOURCES } from './passwords.js';
 
 const OPTIONS = {
@@ -68,15 +62,16 @@ export const pkey: Command<Name> = {
     const passwords = passwordsInAndOut(args);
     using passin = passwords[0];
     using password = passwords[1];
-    if (cipher && encodesPrivate) password.require();
+    const lock = encodesPrivate ? password.lock(cipher) : null;
 
-    const structure = args.has('traditional') && encoding === 'PEM' ? 'type-specific' : undefined;
+    const structure =
+      args.has('traditional') && encoding === 'PEM' ? 'own' : usualStructure(encoding);
     const produce = (out: BIO): void => {
       const read = args.has('pubin') ? readPublicKey : readPrivateKey;
       using key = read(readInput(args.value('in'), inform), passin);
       if (args.has('check') || args.has('pubcheck')) check(key, args, out);
-      if (encodesPrivate) writePrivateKey(out, key, { encoding, structure, cipher, password });
-      else if (encodes) writePublicKey(out, key, encoding);
+      if (encodesPrivate) writeEncoded(out, key, { part: 'private', encoding, structure, lock });
+      else if (encodes) writeEncoded(out, key, { part: 'public', encoding, structure: 'wrapped' });
       if (prints) writeText(out, key, printsPrivate ? 'private' : 'public');
     };
     await withOutput(

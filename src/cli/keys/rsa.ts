@@ -13,13 +13,7 @@ import { reportErrors, say, stop, UsageError, type Command } from '../command.js
 import { readInput } from '../input.js';
 import { OWNER_ONLY, withOutput, write } from '../output.js';
 import { ENGINE_OPTION } from '../set-up.js';
-import {
-  readPrivateKey,
-  readPublicKey,
-  writePrivateKey,
-  writePublicKey,
-  writeText,
-} from './files.js';
+import { readPrivateKey, readPublicKey, writeEncoded, writeText } from './files.js';
 import { CIPHER_OPTIONS, cipherOf, passwordsInAndOut, SOURCES } from './passwords.js';
 
 const OPTIONS = {
@@ -67,18 +61,15 @@ export const rsa: Command<keyof typeof OPTIONS> = {
     const publicForm = args.lastOf('pubout', 'RSAPublicKey_out');
     const encodesPrivate = !args.has('noout') && !readsPublic && !publicForm;
     const printsPrivate = args.has('text') && !readsPublic;
-    const structure = args.has('traditional') ? 'type-specific' : 'PrivateKeyInfo';
+    const structure = args.has('traditional') ? 'own' : 'wrapped';
+    const publicStructure = publicForm === 'RSAPublicKey_out' ? 'own' : 'wrapped';
     const cipher = cipherOf(args, 'passout');
 
     if (readsPublic && args.has('check')) throw new UsageError('-check needs a private key');
-    // OpenSSL would write the key in the clear.
-    if (cipher && encodesPrivate && encoding === 'DER' && args.has('traditional')) {
-      throw new UsageError('a cipher needs PEM output, or PKCS#8');
-    }
     const passwords = passwordsInAndOut(args);
     using passin = passwords[0];
     using password = passwords[1];
-    if (cipher && encodesPrivate) password.require();
+    const lock = encodesPrivate ? password.lock(cipher) : null;
 
     const produce = (out: BIO): void => {
       const read = readsPublic ? readPublicKey : readPrivateKey;
@@ -91,9 +82,9 @@ export const rsa: Command<keyof typeof OPTIONS> = {
         write(out, '\n');
       }
       if (args.has('check')) check(key, out);
-      if (encodesPrivate) writePrivateKey(out, key, { encoding, structure, cipher, password });
+      if (encodesPrivate) writeEncoded(out, key, { part: 'private', encoding, structure, lock });
       else if (!args.has('noout'))
-        writePublicKey(out, key, encoding, publicForm === 'RSAPublicKey_out');
+        writeEncoded(out, key, { part: 'public', encoding, structure: publicStructure });
     };
     await withOutput(
       args.value('out'),

@@ -9,7 +9,7 @@ import {
   PEM_R_NO_START_LINE,
 } from '../../runtime/reasons/pem.js';
 import { decodeBase64 } from './base64.js';
-import { SEQUENCE } from '../der/header.js';
+import { CERTIFICATE_ADVICE, describeForeign, looksLikeDer } from '../foreign.js';
 import { DASH, LINE_FEED, PemScanner, SPACE, type Boundary } from './scanner.js';
 import type { Stream } from '../io/stream.js';
 
@@ -59,19 +59,25 @@ function decodeBlock(scanner: PemScanner, begin: Boundary, end: Boundary): PemBl
 }
 
 /** Says what the input held, when that was nothing wanted. */
-function describeFindings(stream: Stream, others: Set<string>): string {
-  if (others.size > 0) return [...others].join(', ');
-  if (stream.peek(0) < 0) return 'no more input';
-  return stream.peek(0) === SEQUENCE ? 'no PEM, but what may be DER' : 'no PEM';
+function describeFindings({ buffered }: Stream, others: Set<string>): string {
+  const labels = [...others].join(', ');
+  const foreign = describeForeign(buffered);
+  if (foreign) return buffered.length > 0 ? foreign : 'no more input, as in an empty file';
+  if (others.has('CERTIFICATE')) return `${labels}: ${CERTIFICATE_ADVICE}`;
+  return labels || (looksLikeDer(buffered) ? 'no PEM, but what may be DER' : 'no PEM');
 }
 
 /**
- * Takes the next block that has one of `labels`, and everything before it, or gives up.
+ * Takes the next block that has one of `labels` or that `isAlsoWanted`, and everything before it, or gives up.
  *
  * A block that OpenSSL would take for prose (indented, quoted, on one line, in UTF-16) counts if it
  * is whole, unless the next wanted block is a regular one: then OpenSSL reads that, and so do we.
  */
-export function readPemBlock(stream: Stream, labels: readonly string[]): PemBlock {
+export function readPemBlock(
+  stream: Stream,
+  labels: readonly string[],
+  isAlsoWanted?: (block: PemBlock) => boolean,
+): PemBlock {
   stream.checkLength();
   const scanner = new PemScanner(stream);
   const others = new Set<string>();
@@ -79,19 +85,26 @@ export function readPemBlock(stream: Stream, labels: readonly string[]): PemBloc
 
   for (let next = scanner.nextBoundary(), begin; (begin = next);) {
     const { label, isRegular } = begin;
-    const isWanted = labels.includes(label);
-    if (begin.kind === 'BEGIN' && isWanted && !isRegular && irregular) break;
+    if (begin.kind === 'BEGIN' && labels.includes(label) && !isRegular && irregular) break;
     const end = (next = scanner.nextBoundary());
     if (begin.kind !== 'BEGIN') continue;
 
     const isClosed = end?.kind === 'END' && end.label === label;
     const block = isClosed ? decodeBlock(scanner, begin, end) : null;
+    const mayCount = !!block && (isRegular || !irregular);
+    const isWanted = labels.includes(label) || (mayCount && !!isAlsoWanted?.(block));
     if (isRegular && (isWanted || !block)) {
       if (irregular && !block) break;
       wipe(irregular?.block.body);
-      stream.take(end?.end ?? Infinity);
+      const taken = stream.take(end?.end ?? Infinity);
       if (block) return block;
-      if (isClosed) fail(ERR_LIB_PEM, PEM_R_BAD_BASE64_DECODE, `the ${label} block is damaged`);
+      const cause = describeForeign(taken.subarray(begin.start));
+      if (isClosed)
+        fail(
+          ERR_LIB_PEM,
+          PEM_R_BAD_BASE64_DECODE,
+          `the ${label} block is damaged${cause ? `: it is ${cause}` : ''}`,
+        );
       fail(ERR_LIB_PEM, PEM_R_BAD_END_LINE, `the ${label} block has no matching END line`);
     }
     if (isWanted && isClosed && block) {

@@ -1,6 +1,7 @@
 // What the schemes of encrypted keys share, once a file's has been recognised.
 import { INTEGER, SEQUENCE } from '../../encoding/der/header.js';
 import { DerReader } from '../../encoding/der/reader.js';
+import { adviceOf } from '../../encoding/foreign.js';
 import { withSecrets } from '../../runtime/wiping.js';
 import { copyOf } from '../../runtime/bytes.js';
 import { isEqual, isLess, isZero } from '../../runtime/constant-time.js';
@@ -31,7 +32,8 @@ export const readableCiphers = (): CbcCipher[] => [
 ];
 
 export function refuseScheme(what: string): never {
-  const detail = `${what} is not offered: convert the key with "openssl pkey -aes256"`;
+  const command = 'openssl pkey -provider legacy -provider default -aes256 -in FILE -out NEW';
+  const detail = `${what} is not offered: ${adviceOf(command)}`;
   fail(ERR_LIB_PEM, PEM_R_UNSUPPORTED_ENCRYPTION, detail);
 }
 

@@ -33,6 +33,7 @@ export const ERR_LIB_RAND = 36;
 /** Engines. */
 export const ERR_LIB_ENGINE = 38;
 export const ERR_LIB_PROV = 57;
+export const ERR_LIB_OSSL_ENCODER = 59;
 export const ERR_LIB_OSSL_DECODER = 60;
 /** The first library number that is free for a program's own errors. */
 export const ERR_LIB_USER = 128;

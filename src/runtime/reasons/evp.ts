@@ -16,6 +16,7 @@ export const EVP_R_DIFFERENT_PARAMETERS = 153;
 export const EVP_R_EXPECTING_AN_RSA_KEY = 127;
 export const EVP_R_EXPECTING_A_DH_KEY = 128;
 export const EVP_R_EXPECTING_A_DSA_KEY = 129;
+export const EVP_R_ILLEGAL_SCRYPT_PARAMETERS = 171;
 export const EVP_R_INVALID_DIGEST = 152;
 export const EVP_R_INVALID_KEY = 163;
 export const EVP_R_INVALID_OPERATION = 148;

@@ -1,0 +1,73 @@
+// The files that users bring: which are read, and what is said of the rest.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import * as modp from 'modp';
+import { modpCommand } from '../support/command.js';
+import { bioOf, errorData } from '../support/encoding.js';
+
+const input = (name) => readFileSync(`${__dirname}/../inputs/${name}`);
+const read = (reader, content) =>
+  modp[`PEM_read_bio_${reader}`](bioOf(modp, content), null, null, 'secret');
+
+beforeEach(() => modp.ERR_clear_error());
+
+test.each([
+  ['two-keys-first-mislabelled.pem', 'PrivateKey'],
+  ['label-pkcs8-as-rsa-private-key.pem', 'PrivateKey'],
+  ['label-encrypted-as-private-key.pem', 'PrivateKey'],
+  ['label-spki-as-rsa-public-key.pem', 'PUBKEY'],
+  ['x500-rsa-oid.pem', 'PUBKEY'],
+  ['scrypt.pem', 'PrivateKey'],
+])('%s gives its first key', (name, reader) => {
+  const der = modp.ref(null);
+  modp.i2d_PUBKEY(read(reader, input(name)), der);
+  expect(createHash('sha256').update(der.value).digest('hex')).toMatch(/^da0cfdab2f6232b2/);
+});
+
+describe.each([
+  ['a wrong label', input('label-pkcs1-as-public-key.pem'), /label is wrong.*RSA PUBLIC KEY/],
+  ['bare base64', input('bare-base64-spki.txt'), /base64 without armour/],
+  ['PEM in base64', input('base64-of-pem.txt'), /base64 without armour/],
+  ['escapes', input('service-account-u003d.json'), /escapes/],
+  ['a JWK', input('jwk.json'), /a JWK/],
+  ['a JWK in UTF-16', Buffer.from(`\ufeff${input('jwk.json')}`, 'utf16le'), /a JWK/],
+  ['XML', '<RSAKeyValue><Modulus>AQ==</Modulus></RSAKeyValue>', /\.NET's XML/],
+  ['an OpenSSH line', input('ssh-rsa.pub'), /OpenSSH public key/],
+  [
+    'an OpenSSH block',
+    '-----BEGIN OPENSSH PRIVATE KEY-----\nAAAA\n-----END OPENSSH PRIVATE KEY-----\n',
+    /OpenSSH private key/,
+  ],
+  [
+    'RFC 4716',
+    '---- BEGIN SSH2 PUBLIC KEY ----\nAAAAB3NzaC1yc2E=\n---- END SSH2 PUBLIC KEY ----\n',
+    /RFC 4716/,
+  ],
+  ['PuTTY', 'PuTTY-User-Key-File-3: ssh-rsa\nAAAAB3NzaC1yc2E=\n', /a PuTTY key/],
+  ['PKCS#12', input('key.p12'), /PKCS#12 container/],
+  ['a blob', Buffer.from('0602000000a4000052534131', 'hex'), /Microsoft key blob/],
+  ['a certificate', input('certificate.pem'), /CERTIFICATE: take its key out/],
+  ['an empty file', '', /empty file/],
+  ['text that starts with 0', '0 keys were found\n', /found no PEM$/m],
+])('the refusal of %s names the cause', (_, content, words) => {
+  test("in the first error's data", () => {
+    expect(read('PUBKEY', content)).toBeNull();
+    expect(errorData().split('\n')[0]).toMatch(words);
+  });
+
+  test("in the command's first line", () => {
+    const { status, stderr } = modpCommand(['pkey', '-pubin'], { input: content });
+    expect([status, stderr.split('\n')[0]]).toEqual([1, expect.stringMatching(words)]);
+  });
+});
+
+test.each([
+  ['key.p12', input('key.p12'), /PKCS#12 container/],
+  ['a JWK', input('jwk.json'), /a JWK/],
+  ['text that starts with 0', Buffer.from('0 keys were found\n'), /text, not DER/],
+])('a reader of DER names %s', (_, bytes, words) => {
+  expect(modp.d2i_AutoPrivateKey(null, modp.ref(bytes), bytes.length)).toBeNull();
+  expect(errorData()).toMatch(words);
+  expect(modp.d2i_PUBKEY_bio(bioOf(modp, bytes))).toBeNull();
+  expect(errorData()).toMatch(words);
+});
