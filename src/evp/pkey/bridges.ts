@@ -50,7 +50,7 @@ function objectIn<T extends Key>(
 /**
  * Hands `key` to `pkey`, which frees it in the end, and frees the key that it held before.
  *
- * @param type `EVP_PKEY_DH`, `EVP_PKEY_DHX`, `EVP_PKEY_DSA` or `EVP_PKEY_RSA`, to match `key`.
+ * @param type `EVP_PKEY_DH`, `EVP_PKEY_DHX`, `EVP_PKEY_DSA`, `EVP_PKEY_RSA` or `EVP_PKEY_RSA_PSS`, to match `key`.
  * @returns 1; or 0, with `pkey` as it was, for a null argument or another type.
  */
 export function EVP_PKEY_assign(

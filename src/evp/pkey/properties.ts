@@ -27,7 +27,7 @@ function typeOf(fn: string, pkey: EVP_PKEY): number {
   return pkey.held?.type.id ?? EVP_PKEY_NONE;
 }
 
-/** Returns `EVP_PKEY_DH`, `EVP_PKEY_DHX`, `EVP_PKEY_DSA`, `EVP_PKEY_RSA` or `EVP_PKEY_NONE`. */
+/** Returns `EVP_PKEY_DH`, `EVP_PKEY_DHX`, `EVP_PKEY_DSA`, `EVP_PKEY_RSA`, `EVP_PKEY_RSA_PSS` or `EVP_PKEY_NONE`. */
 export function EVP_PKEY_get_id(pkey: EVP_PKEY): number {
   return typeOf('EVP_PKEY_get_id', pkey);
 }
