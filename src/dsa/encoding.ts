@@ -1,5 +1,5 @@
 // DSA parameters and keys in DER, and parameters in PEM.
-import { DerReader } from '../encoding/der/reader.js';
+import { duplicate } from '../encoding/der/duplicate.js';
 import {
   d2i,
   d2iFrom,
@@ -13,8 +13,6 @@ import {
 } from '../encoding/format.js';
 import type { BIO } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
-import { concat } from '../runtime/bytes.js';
-import { attempt } from '../runtime/error-queue.js';
 import type { Nullable } from '../runtime/ref.js';
 import { dsaParametersFormat, dsaPrivateKeyFormat, dsaPublicKeyFormat } from './formats.js';
 import { requireDSA, type DSA } from './object.js';
@@ -88,16 +86,12 @@ export function i2d_DSAPrivateKey(a: DSA, pp?: Nullable<Cursor>): number {
  * @returns The copy, for {@link DSA_free}; or null if `dsa` is null or lacks one of the three.
  */
 export function DSAparams_dup(dsa: Nullable<DSA>): DSA | null {
-  if (dsa == null) return null;
-  return attempt(null, () => {
-    const der = concat(dsaParametersFormat.encode(requireDSA('DSAparams_dup', dsa)));
-    return dsaParametersFormat.decode(new DerReader(der), null);
-  });
+  return dsa == null ? null : duplicate(dsaParametersFormat, requireDSA('DSAparams_dup', dsa));
 }
 
 /**
  * Reads the next `DSA PARAMETERS` block, skipping whatever comes before it. `x` is treated as by
- * {@link d2i_DSAparams}. Group are never encrypted, so `cb` and `u` are not used.
+ * {@link d2i_DSAparams}. Parameters are never encrypted, so `cb` and `u` are not used.
  *
  * @returns The object, for {@link DSA_free}; or null, with the reason on the error queue.
  */

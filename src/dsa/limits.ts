@@ -1,10 +1,10 @@
 // What is asked of a DSA object and a digest before they are used.
 import type { BIGNUM } from '../bn/bignum.js';
 import type { Group } from '../ffc/group.js';
+import { requireOdd } from '../key/odd-modulus.js';
 import { fail, giveUp } from '../runtime/error-queue.js';
 import { inputBytes } from '../runtime/input.js';
-import { BN_R_CALLED_WITH_EVEN_MODULUS, BN_R_NO_INVERSE } from '../runtime/reasons/bn.js';
-import { ERR_LIB_BN, ERR_LIB_DSA } from '../runtime/reasons/common.js';
+import { ERR_LIB_DSA } from '../runtime/reasons/common.js';
 import { DSA_R_MISSING_PARAMETERS } from '../runtime/reasons/dsa.js';
 import { DSA_FLAG_CACHE_MONT_P } from './constants.js';
 import type { DSA } from './object.js';
@@ -22,12 +22,7 @@ export function parametersOf({ p, q, g }: DSA): Group {
 /** Fails as making a Montgomery context for p does. */
 export function requireMontgomery(p: BIGNUM): void {
   if (p.isZero) giveUp();
-  if (!p.isOdd) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'p is even');
-}
-
-/** Fails as an exponentiation does that has no Montgomery context yet. */
-export function requireOdd(modulus: BIGNUM, name: string): void {
-  if (!modulus.isOdd) fail(ERR_LIB_BN, BN_R_CALLED_WITH_EVEN_MODULUS, `${name} is even`);
+  requireOdd(p, 'p', true);
 }
 
 /** p, once it has been checked, if the object's flags promise a slot a Montgomery context for it. */

@@ -1,10 +1,7 @@
 // RSA keys in DER.
-import { DerReader } from '../encoding/der/reader.js';
-import { d2i, i2d, type Cursor, type PemFormat, type Target } from '../encoding/format.js';
-import { concat } from '../runtime/bytes.js';
-import { attempt } from '../runtime/error-queue.js';
+import { duplicate } from '../encoding/der/duplicate.js';
+import { d2i, i2d, type Cursor, type Target } from '../encoding/format.js';
 import type { Nullable } from '../runtime/ref.js';
-import { withSecrets } from '../runtime/wiping.js';
 import { rsaPrivateKey, rsaPublicKey } from './formats.js';
 import { requireRSA, type RSA } from './object.js';
 
@@ -41,24 +38,16 @@ export function i2d_RSAPrivateKey(a: RSA, pp?: Nullable<Cursor>): number {
   return i2d('i2d_RSAPrivateKey', rsaPrivateKey, { a }, pp);
 }
 
-function duplicate(fn: string, format: PemFormat<RSA>, rsa: Nullable<RSA>): RSA | null {
-  if (rsa == null) return null;
-  requireRSA(fn, rsa);
-  return attempt(null, () =>
-    withSecrets((secret) => format.decode(new DerReader(secret(concat(format.encode(rsa)))), null)),
-  );
-}
-
 /**
  * Makes a key with copies of n and e, and with the default method.
  *
  * @returns The copy, for {@link RSA_free}; or null if `rsa` is null or lacks a number.
  */
 export function RSAPublicKey_dup(rsa: Nullable<RSA>): RSA | null {
-  return duplicate('RSAPublicKey_dup', rsaPublicKey, rsa);
+  return rsa == null ? null : duplicate(rsaPublicKey, requireRSA('RSAPublicKey_dup', rsa));
 }
 
 /** As {@link RSAPublicKey_dup}, with all the numbers, none of which may be missing. */
 export function RSAPrivateKey_dup(rsa: Nullable<RSA>): RSA | null {
-  return duplicate('RSAPrivateKey_dup', rsaPrivateKey, rsa);
+  return rsa == null ? null : duplicate(rsaPrivateKey, requireRSA('RSAPrivateKey_dup', rsa));
 }

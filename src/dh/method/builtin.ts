@@ -8,12 +8,12 @@ import { generatorPower } from '../../ffc/group.js';
 import { Algorithm } from '../../key/algorithm.js';
 import type { ENGINE } from '../../key/engine/engine.js';
 import { computedBy, FLAG_FIPS_METHOD } from '../../key/method.js';
+import { requireOdd } from '../../key/odd-modulus.js';
 import { check } from '../../runtime/arguments.js';
 import { fromBigInt, resize } from '../../runtime/bytes.js';
 import { compare } from '../../runtime/constant-time.js';
 import { attempt, blaming, fail, giveUp, succeeds } from '../../runtime/error-queue.js';
-import { BN_R_NO_INVERSE } from '../../runtime/reasons/bn.js';
-import { ERR_LIB_BN, ERR_LIB_DH, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
+import { ERR_LIB_DH, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
 import { DH_R_INVALID_SECRET, DH_R_NO_PRIVATE_VALUE } from '../../runtime/reasons/dh.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { withSecrets } from '../../runtime/wiping.js';
@@ -38,11 +38,6 @@ function bnModExp(
   return 1;
 }
 
-/** OpenSSL prepares its Montgomery context first, and so meets an even p as a failed inversion. */
-function refuseEvenModulus({ p, flags }: DHWith<'p'>): void {
-  if (flags & DH_FLAG_CACHE_MONT_P && !p.isOdd) fail(ERR_LIB_BN, BN_R_NO_INVERSE, 'p is even');
-}
-
 /** base^exponent mod p, by whichever `bn_mod_exp` the object's method has. */
 const powerByMethod = (fn: string, dh: DHWith<'p'>, base: BIGNUM, exponent: BIGNUM): BIGNUM =>
   computedBy(dh.flags & DH_FLAG_CACHE_MONT_P ? dh.p : null, (r, ctx, mont) =>
@@ -61,7 +56,7 @@ function generateKey(object: DH): number {
 
 function makeKeyPair(fn: string, dh: DHWith<'p' | 'g'>): void {
   check(fn).optional.writable(BIGNUM, { 'dh.pub_key': dh.pub_key });
-  refuseEvenModulus(dh);
+  if (dh.flags & DH_FLAG_CACHE_MONT_P) requireOdd(dh.p, 'p', true);
   withSecrets((secret) => {
     const exponent = secret(dh.priv_key?.clone() ?? newPrivateKey(dh));
     exponent.flags |= BN_FLG_CONSTTIME;
@@ -91,7 +86,7 @@ function computeKey(key: Uint8Array, pub_key: BIGNUM, object: DH): number {
     withSecrets((secret) => {
       const exponent = dh.priv_key ?? fail(ERR_LIB_DH, DH_R_NO_PRIVATE_VALUE);
       if (dh.flags & DH_FLAG_CACHE_MONT_P && !exponent.isStatic) exponent.flags |= BN_FLG_CONSTTIME;
-      refuseEvenModulus(dh);
+      if (dh.flags & DH_FLAG_CACHE_MONT_P) requireOdd(dh.p, 'p', true);
       const shared = secret(
         blaming(ERR_LIB_DH, ERR_R_BN_LIB, () => powerByMethod(fn, dh, pub_key, exponent)),
       );

@@ -6,6 +6,7 @@ import { generatorPower, type Group } from '../../ffc/group.js';
 import { limitPrimeSize, OPENSSL_DSA_MAX_MODULUS_BITS } from '../../ffc/sizes.js';
 import { add, Modulus, multiply, reduce, subtract } from '../../kernel/index.js';
 import { computedBy } from '../../key/method.js';
+import { requireOdd } from '../../key/odd-modulus.js';
 import { bitLengthVarTime, wipe } from '../../runtime/bytes.js';
 import { blaming, fail } from '../../runtime/error-queue.js';
 import { BN_R_PRIVATE_KEY_TOO_LARGE } from '../../runtime/reasons/bn.js';
@@ -17,7 +18,7 @@ import {
   DSA_R_TOO_MANY_RETRIES,
 } from '../../runtime/reasons/dsa.js';
 import { withSecrets } from '../../runtime/wiping.js';
-import { montgomeryModulus, parametersOf, requireOdd } from '../limits.js';
+import { montgomeryModulus, parametersOf } from '../limits.js';
 import type { DSA } from '../object.js';
 import { DSA_SIG } from '../signature.js';
 import { hedgedNonce, paddedNonce } from './nonce.js';

@@ -5,13 +5,14 @@ import { powerProductVarTime } from '../../bn/modular/power.js';
 import type { Group } from '../../ffc/group.js';
 import { limitPrimeSize, Q_BITS } from '../../ffc/sizes.js';
 import { computedBy } from '../../key/method.js';
+import { requireOdd } from '../../key/odd-modulus.js';
 import { misuse } from '../../runtime/arguments.js';
 import { toBigInt } from '../../runtime/bytes.js';
 import { blaming, fail } from '../../runtime/error-queue.js';
 import { BN_R_NO_INVERSE } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN, ERR_LIB_DSA, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
 import { DSA_R_BAD_Q_VALUE } from '../../runtime/reasons/dsa.js';
-import { montgomeryModulus, parametersOf, requireOdd } from '../limits.js';
+import { montgomeryModulus, parametersOf } from '../limits.js';
 import type { DSA } from '../object.js';
 import type { Signature } from '../signature.js';
 

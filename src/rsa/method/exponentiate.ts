@@ -6,9 +6,9 @@ import type { BN_MONT_CTX } from '../../bn/modular/mont-ctx.js';
 import { modularPower, type Exponent } from '../../bn/modular/power.js';
 import { Modulus, reduce } from '../../kernel/index.js';
 import { computedBy } from '../../key/method.js';
+import { requireOdd } from '../../key/odd-modulus.js';
 import { fail } from '../../runtime/error-queue.js';
-import { BN_R_CALLED_WITH_EVEN_MODULUS, BN_R_NO_INVERSE } from '../../runtime/reasons/bn.js';
-import { ERR_LIB_BN, ERR_LIB_RSA } from '../../runtime/reasons/common.js';
+import { ERR_LIB_RSA } from '../../runtime/reasons/common.js';
 import { RSA_R_INVALID_MODULUS } from '../../runtime/reasons/rsa.js';
 import { withSecrets } from '../../runtime/wiping.js';
 import { RSA_FLAG_CACHE_PRIVATE, RSA_FLAG_CACHE_PUBLIC } from '../constants.js';
@@ -17,16 +17,12 @@ import type { RSA, RSAWith } from '../object.js';
 const hasMontgomeryContext = (rsa: RSA, field: string): boolean =>
   (rsa.flags & (field === 'n' ? RSA_FLAG_CACHE_PUBLIC : RSA_FLAG_CACHE_PRIVATE)) !== 0;
 
-/** Refuses an even modulus, with the error of the step at which OpenSSL stumbles on it. */
-export function requireOdd(rsa: RSA, field: string): void {
-  if (rsa.numbers[field]?.isOdd) return;
-  const reason = hasMontgomeryContext(rsa, field) ? BN_R_NO_INVERSE : BN_R_CALLED_WITH_EVEN_MODULUS;
-  fail(ERR_LIB_BN, reason, `${field} is even`);
-}
+export const requireOddIn = (rsa: RSA, field: string): void =>
+  requireOdd(rsa.numbers[field], field, hasMontgomeryContext(rsa, field));
 
 /** n, as the kernel takes it. Its length must have been limited. */
 export function modulusOf(rsa: RSAWith<'n'>): Modulus {
-  requireOdd(rsa, 'n');
+  requireOddIn(rsa, 'n');
   if (rsa.n.bitLength < 2) fail(ERR_LIB_RSA, RSA_R_INVALID_MODULUS, 'n is 1');
   return Modulus.public(rsa.n.bytes);
 }

@@ -31,7 +31,13 @@ import {
 } from '../constants.js';
 import { limitLength, limitPrimes, MAX_PRIMES } from '../limits.js';
 import { crtRowsOf, hasNumbers, requireRSA, RSA, type RSAWith } from '../object.js';
-import { keyPower, modulusOf, privateExponent, requireOdd, residueBySlot } from './exponentiate.js';
+import {
+  keyPower,
+  modulusOf,
+  privateExponent,
+  requireOddIn,
+  residueBySlot,
+} from './exponentiate.js';
 
 const CRT_FIELDS = ['p', 'q', 'dmp1', 'dmq1', 'iqmp'] as const;
 
@@ -88,7 +94,7 @@ function requireOddPrimes(rsa: CrtKey): void {
     const zeros = CRT_FIELDS.filter((field) => rsa[field].isZero).join(', ');
     fail(ERR_LIB_RSA, RSA_R_VALUE_MISSING, `these numbers of the key are zero: ${zeros}`);
   }
-  for (const prime of ['p', ...crtRowsOf(rsa).map(([name]) => name)]) requireOdd(rsa, prime);
+  for (const prime of ['p', ...crtRowsOf(rsa).map(([name]) => name)]) requireOddIn(rsa, prime);
 }
 
 /**

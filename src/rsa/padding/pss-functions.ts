@@ -7,14 +7,14 @@ import type { Nullable } from '../../runtime/ref.js';
 import { requireRSA, type RSA } from '../object.js';
 import { encodePss, verifyPss, type PssOptions } from './pss.js';
 
-/** The body of the PSS functions. `work` gets the length of n in bits, the block, and the digest. */
+/** The body of the PSS functions. */
 function pss(
   fn: string,
   rsa: RSA,
   EM: Uint8Array,
   mHash: Uint8Array | string,
   options: PssOptions,
-  work: (bits: number, block: Uint8Array, digest: Uint8Array) => void,
+  work: typeof verifyPss,
 ): number {
   const { n } = requireRSA(fn, rsa, 'n');
   const { md: Hash, mgf1: mgf1Hash, saltLength: sLen } = options;
@@ -22,31 +22,12 @@ function pss(
   check(fn).bytes({ EM }, n.byteLength);
   const digest = readable(fn, { mHash }, Hash.size);
   return succeeds(() =>
-    work(n.bitLength, EM.subarray(0, n.byteLength), digest.subarray(0, Hash.size)),
+    work(n.bitLength, digest.subarray(0, Hash.size), EM.subarray(0, n.byteLength), options),
   );
 }
 
-const padPss = (
-  fn: string,
-  rsa: RSA,
-  EM: Uint8Array,
-  mHash: Uint8Array | string,
-  options: PssOptions,
-): number =>
-  pss(fn, rsa, EM, mHash, options, (bits, block, digest) =>
-    block.set(encodePss(bits, digest, options)),
-  );
-
-const checkPss = (
-  fn: string,
-  rsa: RSA,
-  EM: Uint8Array | string,
-  mHash: Uint8Array | string,
-  options: PssOptions,
-): number =>
-  pss(fn, rsa, asBytes(EM), mHash, options, (bits, block, digest) =>
-    verifyPss(bits, digest, block, options),
-  );
+const fillBlock: typeof verifyPss = (bits, digest, block, options) =>
+  block.set(encodePss(bits, digest, options));
 
 /** {@link RSA_padding_add_PKCS1_PSS_mgf1} with one digest for both uses. */
 export function RSA_padding_add_PKCS1_PSS(
@@ -56,7 +37,8 @@ export function RSA_padding_add_PKCS1_PSS(
   Hash: EVP_MD,
   sLen: number,
 ): number {
-  return padPss('RSA_padding_add_PKCS1_PSS', rsa, EM, mHash, { md: Hash, saltLength: sLen });
+  const options = { md: Hash, saltLength: sLen };
+  return pss('RSA_padding_add_PKCS1_PSS', rsa, EM, mHash, options, fillBlock);
 }
 
 /**
@@ -75,11 +57,8 @@ export function RSA_padding_add_PKCS1_PSS_mgf1(
   mgf1Hash: Nullable<EVP_MD>,
   sLen: number,
 ): number {
-  return padPss('RSA_padding_add_PKCS1_PSS_mgf1', rsa, EM, mHash, {
-    md: Hash,
-    mgf1: mgf1Hash,
-    saltLength: sLen,
-  });
+  const options = { md: Hash, mgf1: mgf1Hash, saltLength: sLen };
+  return pss('RSA_padding_add_PKCS1_PSS_mgf1', rsa, EM, mHash, options, fillBlock);
 }
 
 /** {@link RSA_verify_PKCS1_PSS_mgf1} with one digest for both uses. */
@@ -90,7 +69,8 @@ export function RSA_verify_PKCS1_PSS(
   EM: Uint8Array | string,
   sLen: number,
 ): number {
-  return checkPss('RSA_verify_PKCS1_PSS', rsa, EM, mHash, { md: Hash, saltLength: sLen });
+  const options = { md: Hash, saltLength: sLen };
+  return pss('RSA_verify_PKCS1_PSS', rsa, asBytes(EM), mHash, options, verifyPss);
 }
 
 /**
@@ -109,9 +89,6 @@ export function RSA_verify_PKCS1_PSS_mgf1(
   EM: Uint8Array | string,
   sLen: number,
 ): number {
-  return checkPss('RSA_verify_PKCS1_PSS_mgf1', rsa, EM, mHash, {
-    md: Hash,
-    mgf1: mgf1Hash,
-    saltLength: sLen,
-  });
+  const options = { md: Hash, mgf1: mgf1Hash, saltLength: sLen };
+  return pss('RSA_verify_PKCS1_PSS_mgf1', rsa, asBytes(EM), mHash, options, verifyPss);
 }
