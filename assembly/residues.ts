@@ -43,8 +43,8 @@ export function toResidue(bytes: usize, length: i32): usize {
 }
 
 /**
- * A new number that tells x's class: two residues are congruent just if these are equal, or for
- * x and -x opposite. That may fail to show for a class near m / 2, but never for 0, 1 or -1.
+ * A new number: what x stands for, reduced to little over m / 2 in magnitude, in the product's own
+ * scale. So all residues of 0 settle to the same value, as do those of 1 and those of -1.
  */
 export function settle(x: usize): usize {
   return ring.isFma ? fmaConvert.settle(x, 0, 0) : montgomeryConvert.settle(x, 0, 0);
