@@ -11,7 +11,7 @@ const MOST_PRIMES: u32 = 1 << 13;
 /** A walk through the primes. Every list of primes is 32-bit words with a zero last. */
 @unmanaged
 export class Primes {
-  /** The odd number 2 i + 1 has index i, and a byte here that is set once it is known to be composite. */
+  /** The odd number 2 i + 1 has index i, and a byte here that is set if it proves composite. */
   marks: usize;
   index: u32;
   endIndex: u32;

@@ -34,8 +34,9 @@ export function prepareReciprocal(): void {
  * M / 2^34. So |result| / M is under 1/2 + 2^-33 + |x| / (M 2^51): that is 2 at worst, and 0.54 if
  * |x| is at most 0.54 B M.
  *
- * As q is at most 2^51, q times a digit is a term that high has room for. Only k digits are summed:
- * they are worth under 0.51 B^k, and congruent modulo B^k to a result under B^k / 2^7, so they equal it.
+ * As q is at most 2^51, q times a digit is a term that high has room for. Only k digits are
+ * summed. They are worth under 0.51 B^k, and congruent modulo B^k to a result under B^k / 2^7, so
+ * they equal it.
  */
 export function subtractNearest(result: usize, x: usize): void {
   const lanes = ring.lanes;

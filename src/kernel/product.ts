@@ -5,7 +5,7 @@ import { type Kernel, kernel, withKernel } from './instance.js';
 /** The product on fused multiply-adds of floating-point numbers, or Montgomery's on integers. */
 export type Product = 'fma' | 'montgomery';
 
-/** The last line of the table in assembly/fma/digits.ts. Beyond it, the fold's table would be too large to keep. */
+/** The last line of the table in assembly/fma/digits.ts. Beyond it, a fold table is too large. */
 const MAX_FMA_BITS = 17855;
 /** Its second line. Longer numbers fill the processor as well alone, and two have twice the table. */
 const MAX_PAIRED_BITS = 4591;
@@ -34,7 +34,7 @@ export function productInUse(): Product {
 export const productFor = (bits: number): Product =>
   bits <= MAX_FMA_BITS ? productInUse() : 'montgomery';
 
-/** Whether the kernel can work on two moduli of these lengths at once, one in each lane of its vectors. */
+/** Whether the kernel can work on two moduli of these lengths at once, one in each lane. */
 export const fitTogether = (bits: number, otherBits: number): boolean =>
   Math.abs(bits - otherBits) <= 64 &&
   Math.max(bits, otherBits) <= MAX_PAIRED_BITS &&

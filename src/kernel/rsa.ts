@@ -1,4 +1,4 @@
-// RSA's private operation as one operation of the kernel, so that no value on the way leaves its memory.
+// RSA's private operation in one run of the kernel, so that no value on the way leaves its memory.
 
 import { residue } from './arithmetic.js';
 import { type Address, BOTH_LANES, type Kernel, read, write } from './instance.js';
