@@ -5,6 +5,7 @@ import { RAND_load_file } from '../encoding/index.js';
 import { ENGINE_METHOD_ALL, ENGINE_set_default } from '../key/engine/defaults.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { ENGINE_get_first, ENGINE_get_next } from '../key/engine/list.js';
+import { ENGINE_init } from '../key/engine/references.js';
 import { reportErrors, say, stop } from './command.js';
 import type { Arguments } from './options.js';
 import { requireExactPath } from './paths.js';
@@ -15,6 +16,11 @@ export const ENGINE_OPTION = {
 };
 
 export const RAND_OPTION = { value: 'files', help: 'Read seed files, whose content is not needed' };
+
+let inUse: ENGINE | undefined;
+
+/** The last engine that `-engine` has loaded. */
+export const engineInUse = (): ENGINE | undefined => inUse;
 
 /** The engines on the list, which keeps them alive. */
 function listed(): ENGINE[] {
@@ -38,7 +44,10 @@ async function load(path: string): Promise<ENGINE> {
  */
 async function useEngine(path: string): Promise<void> {
   try {
-    say(`Engine "${(await load(path)).id}" set.`);
+    inUse = await load(path);
+    // An engine must be running to load keys, even if it has no method to be the default.
+    ENGINE_init(inUse);
+    say(`Engine "${inUse.id}" set.`);
   } catch (thrown) {
     say(`Invalid engine "${path}": ${thrown instanceof Error ? thrown.message : String(thrown)}`);
     reportErrors();

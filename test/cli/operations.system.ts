@@ -22,6 +22,9 @@ for (const length of [20, 32, 64, 65, 117, 118, 128, 200_000]) {
 }
 
 beforeAll(() => {
+  const settings = 'bits:1024 -pkeyopt rsa_pss_keygen_md:sha384 -pkeyopt rsa_pss_keygen_saltlen:0';
+  must(openssl, `genpkey -algorithm RSA-PSS -pkeyopt ${settings} -out pss.pem -outpubkey pss.pub`);
+  must(openssl, 'genrsa -primes 3 -out three.pem 1024');
   save('sig', must(openssl, 'dgst -sign rsa.pem 200000'));
   save('sig-and-more', `${must(openssl, 'dgst -sign rsa.pem 200000')}\n`);
   save('bare-sig', must(openssl, 'pkeyutl -inkey rsa.pem -in 20'));
@@ -49,6 +52,12 @@ describe('has the output of openssl', () => {
     'pkeyutl -decrypt -inkey rsa.pem -in 128 -hexdump',
     'dgst',
     'dgst -sha256 -r',
+    'dgst -RSA-SHA256 20',
+    'dgst -hmac sésame 20 200000',
+    'dgst -sha384 -hmac=',
+    'dgst -sign pss.pem -sigopt rsa_pss_saltlen:0 -hex 20',
+    'dgst -sign three.pem 20',
+    'pkeyutl -sign -inkey pss.pem -rawin -pkeyopt rsa_pss_saltlen:0',
     'dgst -binary -hex -c -SHA1 empty 200000',
     'dgst -c -r two\nlines 20',
     'dgst -hex -binary -md5 20 32',
@@ -94,6 +103,11 @@ describe('fails as openssl does', () => {
     'pkeyutl -decrypt -inkey rsa.pem -in 200000',
     'pkeyutl -decrypt -inkey rsa.pem -in 128 -pkeyopt rsa_pkcs1_implicit_rejection:0',
     `pkeyutl -decrypt -inkey rsa.pem -in sealed ${OAEP}`,
+    'pkeyutl -encrypt -inkey pss.pem -in 20',
+    'pkeyutl -sign -inkey pss.pem -in 32',
+    'dgst -sign pss.pem -sha256 20',
+    'dgst -sign pss.pem -sigopt rsa_padding_mode:pkcs1 20',
+    'dgst -sign rsa.pem -hmac key 20',
     'dgst -unknown 20',
     'dgst -sha1 -md5 20',
     'dgst 20 missing . 32',
@@ -119,6 +133,7 @@ describe('fails as openssl does', () => {
 describe.each(BOTH_WAYS)('%s, with %s on the other side,', (_, __, ours, theirs) => {
   test.each([
     ['dsa', '-in 20'],
+    ['pss', '-in 65 -rawin -pkeyopt rsa_pss_saltlen:20'],
     ['dsa', '-in 200000 -digest sha224'],
     ['rsa', '-in 32 -pkeyopt digest:sha256 -pkeyopt rsa_padding_mode:pss'],
     ['rsa', '-in 65 -rawin -pkeyopt rsa_padding_mode:pss -pkeyopt rsa_pss_saltlen:max'],
@@ -131,6 +146,7 @@ describe.each(BOTH_WAYS)('%s, with %s on the other side,', (_, __, ours, theirs)
 
   test.each([
     ['dsa', '-sha1'],
+    ['pss', '-sha384'],
     ['rsa', '-sha384 -sigopt rsa_padding_mode:pss -sigopt rsa_pss_saltlen:digest'],
   ])('signs with dgst, %s and %s', (key, flags) => {
     must(ours, `dgst -sign ${key}.pem ${flags} -out made 200000`);

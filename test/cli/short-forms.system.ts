@@ -67,6 +67,12 @@ test.each([
   expect([run(modpCommand, line), theirs.status]).toEqual([theirs, 1]);
 });
 
+test('rsa takes an RSA-PSS key', () => {
+  const key = must(openssl, 'genpkey -algorithm RSA-PSS -pkeyopt bits:1024');
+  expectSameOutput('rsa -text -modulus -check', key);
+  expectSameOutput('rsa -pubout', key);
+});
+
 test('dsaparam reads the DER that openssl writes, and itself takes for DH', () => {
   const der = must(openssl, 'dsaparam -in params.pem -outform DER');
   expect(must(modpCommand, 'dsaparam', der)).toBe(must(openssl, 'dsaparam -in params.pem'));
@@ -83,6 +89,7 @@ test('version has the labels of openssl', () => {
 describe.each(BOTH_WAYS)('what %s makes, %s reads:', (_, __, ours, theirs) => {
   test.each([
     ['genrsa', 'PRIVATE KEY', /\(2048 bit, 2 primes\).*publicExponent: 65537/s],
+    ['genrsa -primes 3 1024', 'PRIVATE KEY', /\(1024 bit, 3 primes\)/],
     ['genrsa -3 -traditional 1024', 'RSA PRIVATE KEY', /\(1024 bit.*publicExponent: 3 /s],
     ['genrsa -3 -f4 -aes192 -passout pass:word 513', 'ENCRYPTED PRIVATE KEY', /\(513 bit.*65537/s],
     ['genrsa -aes256 -traditional -passout pass:word 512', 'RSA PRIVATE KEY', /\(512 bit/],

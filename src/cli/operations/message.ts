@@ -2,7 +2,7 @@
 import * as digest from '../../digest/index.js';
 import type { EVP_MD, EVP_MD_CTX } from '../../digest/index.js';
 import * as evp from '../../evp/index.js';
-import { giveUp } from '../../runtime/error-queue.js';
+import { giveUp, quietly } from '../../runtime/error-queue.js';
 import { ref } from '../../runtime/ref.js';
 import { stop, UsageError } from '../command.js';
 import { readPieces } from '../input.js';
@@ -19,7 +19,7 @@ export interface Scheme {
 type Path = string | undefined;
 
 export function digestNamed(name: string | undefined): EVP_MD | null {
-  const md = digest.EVP_get_digestbyname(name);
+  const md = quietly(() => digest.EVP_MD_fetch(null, name)) ?? digest.EVP_get_digestbyname(name);
   if (md || name === undefined) return md;
   throw new UsageError(`no digest is called "${name}"`);
 }
@@ -47,6 +47,14 @@ export function hashFile(md: EVP_MD, path: Path): Uint8Array {
   return digest.EVP_DigestFinal_ex(ctx, hash, null) ? hash : giveUp();
 }
 
+export function authenticateFile(md: EVP_MD, key: Uint8Array, path: Path): Uint8Array {
+  using ctx = digest.HMAC_CTX_new();
+  const mac = new Uint8Array(digest.EVP_MD_get_size(md));
+  if (!digest.HMAC_Init_ex(ctx, key, key.length, md)) giveUp();
+  absorb(ctx, digest.HMAC_Update, path);
+  return digest.HMAC_Final(ctx, mac) ? mac : giveUp();
+}
+
 /** Returns the signature, and the digest that went into it. */
 export function signFile(scheme: Scheme, path: Path): { signature: Uint8Array; md: EVP_MD } {
   using ctx = digest.EVP_MD_CTX_new();
@@ -56,7 +64,7 @@ export function signFile(scheme: Scheme, path: Path): { signature: Uint8Array; m
     signature: resultOf('sign the input', (out, length) =>
       evp.EVP_DigestSignFinal(ctx, out, length),
     ),
-    md: ctx.md ?? giveUp(),
+    md: scheme.md ?? digestNamed(digest.EVP_MD_CTX_get0_md(ctx)?.name) ?? giveUp(),
   };
 }
 

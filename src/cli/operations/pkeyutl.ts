@@ -8,12 +8,13 @@ import { giveUp } from '../../runtime/error-queue.js';
 import { withSecrets } from '../../runtime/wiping.js';
 import { stop, UsageError, type Command } from '../command.js';
 import { readInput } from '../input.js';
-import { readPrivateKey, readPublicKey } from '../keys/files.js';
+import { readPublicKey } from '../keys/files.js';
 import { passwordOf, SOURCES, type Password } from '../keys/passwords.js';
 import { applySettings } from '../keys/settings.js';
 import type { Arguments } from '../options.js';
 import { OWNER_ONLY, withOutput, write } from '../output.js';
 import { ENGINE_OPTION, RAND_OPTION } from '../set-up.js';
+import { KEYFORM_OPTION, keyFor } from './key.js';
 import { digestNamed, signFile, verifyFile } from './message.js';
 import { reportVerdict, resultOf } from './results.js';
 
@@ -31,7 +32,7 @@ const OPTIONS = {
   sigfile: { value: 'file', help: 'The signature to verify' },
   inkey: { value: 'file', help: 'Our private key' },
   pubin: { help: 'That key is a public one' },
-  keyform: { value: 'PEM|DER', help: 'Accept only this encoding of it' },
+  keyform: KEYFORM_OPTION,
   passin: { value: 'source', help: `Its password: ${SOURCES}` },
   peerkey: { value: 'file', help: "The peer's public key, which is checked" },
   peerform: { value: 'PEM|DER', help: 'Accept only this encoding of it' },
@@ -165,8 +166,7 @@ export const pkeyutl: Command<Name> = {
     const operation = operationOf(args);
     using passin = passwordOf(args, 'passin');
     const produce = (out: BIO): void => {
-      const read = args.has('pubin') ? readPublicKey : readPrivateKey;
-      using key = read(readInput(args.value('inkey'), args.encoding('keyform')), passin);
+      using key = keyFor(args, 'inkey', args.has('pubin'), passin);
       present(perform({ args, operation, key, passin }), args, out);
     };
     const isSecret = operation === 'derive' || operation === 'decrypt';
