@@ -19,18 +19,23 @@ import { pbkdf2 } from './pbkdf2.js';
 export class HMAC_CTX extends Resource {
   /** @internal */
   readonly message = new EVP_MD_CTX();
+  // It is as good as the key, so it is no field for a printer to find.
+  #keyed: HashState | null = null;
+
   /** @internal The state after the key, from which each message starts. */
-  keyed: HashState | null = null;
+  get keyed(): HashState | null {
+    return this.#keyed;
+  }
 
   get [Symbol.toStringTag](): 'HMAC_CTX' {
     return 'HMAC_CTX';
   }
 
   /** @internal */
-  reset(): void {
+  reset(keyed: HashState | null = null): void {
     this.message.reset();
-    this.keyed?.destroy();
-    this.keyed = null;
+    this.#keyed?.destroy();
+    this.#keyed = keyed;
   }
 
   /** @internal */
@@ -77,8 +82,7 @@ export function HMAC_Init_ex(
   if (!type || (key == null ? type !== ctx.message.md : len < 0)) return 0;
   if (key != null) {
     const keyed = hmac.create(type.noble, inputBytes(fn, { key }, { len }));
-    ctx.reset();
-    ctx.keyed = keyed;
+    ctx.reset(keyed);
   }
   ctx.message.start(type, ctx.keyed?.clone());
   return 1;

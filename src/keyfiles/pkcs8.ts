@@ -5,6 +5,7 @@ import { EVP_PKEY } from '../evp/pkey/object.js';
 import { check } from '../runtime/arguments.js';
 import { concat, copyOf, wipe } from '../runtime/bytes.js';
 import { attempt } from '../runtime/error-queue.js';
+import { compareByContents, type Contents } from '../runtime/fingerprint.js';
 import { free } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
 import { Resource } from '../runtime/resource.js';
@@ -18,10 +19,16 @@ export class PKCS8_PRIV_KEY_INFO extends Resource {
   constructor(der: Uint8Array) {
     super();
     this.#der = der;
+    compareByContents(this);
   }
 
   get [Symbol.toStringTag](): 'PKCS8_PRIV_KEY_INFO' {
     return 'PKCS8_PRIV_KEY_INFO';
+  }
+
+  /** @internal */
+  contents(): Contents {
+    return [this.#der];
   }
 
   /** @internal */
