@@ -10,4 +10,3 @@ export * from './dsa/index.js';
 export * from './rsa/index.js';
 export * from './evp/index.js';
 export * from './keyfiles/index.js';
-export * from './evp/key-loaders.js';

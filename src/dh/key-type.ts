@@ -17,7 +17,7 @@ import type { KeyFiles, KeyType } from '../key/key-type.js';
 import { find, readInt } from '../key/params/param.js';
 import { giveUp } from '../runtime/error-queue.js';
 import { DH_security_bits } from './accessors.js';
-import { DH_check_ex } from './check.js';
+import { DH_check_ex, DH_check_params_ex } from './check.js';
 import { DH_FLAG_TYPE_DHX, DH_FLAG_TYPE_MASK } from './constants.js';
 import { checkMember, dhExchange, isNamedSafePrime } from './evp/exchange.js';
 import { dhGeneration, dhxGeneration, PARAMGEN_TYPES } from './evp/generation.js';
@@ -84,7 +84,8 @@ export const dhKeyType: KeyType<DH> = {
     return line(heading) + pairText(dh, part, 'private-key:', 'public-key:') + groupText(dh, 0);
   },
 
-  checkParameters: (dh) => void (DH_check_ex(dh) || giveUp()),
+  checkParameters: (dh, isQuick) =>
+    void ((isQuick ? DH_check_params_ex : DH_check_ex)(dh) || giveUp()),
   checkPublicKey: (dh) => checkMember(dh, dh),
   checkPrivateKey,
   checkPair(dh) {

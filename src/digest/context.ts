@@ -27,7 +27,7 @@ export function deliver(digest: Uint8Array, md: Nullable<Uint8Array>): Uint8Arra
 }
 
 interface Operation extends Resource {
-  copy?(): Operation;
+  copy(): Operation;
 }
 
 /** A digest in progress, made by {@link EVP_MD_CTX_new}. */
@@ -78,7 +78,7 @@ export class EVP_MD_CTX extends Resource {
 
   /** @internal Makes the context a copy of another, with a copy of its key operation. */
   copyFrom(source: EVP_MD_CTX): void {
-    const operation = source.operation?.copy?.() ?? null;
+    const operation = source.operation?.copy() ?? null;
     const [md, isBlank] = [source.md, source.#isBlank];
     const state = source.#state?.clone() ?? null;
     this.reset();

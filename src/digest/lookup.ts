@@ -30,12 +30,16 @@ function byName(name: string): EVP_MD | null {
   if (own) return own;
   // Of this one signature, OpenSSL takes the short name alone.
   const wanted = upperCase(name).replace(/^SHA1WITHRSA$/, '');
-  return byNid(knownObjects().find(({ sn, ln }) => [sn, ln].map(upperCase).includes(wanted))?.nid);
+  return byNid(
+    knownObjects().find(
+      ({ sn, ln, oid }) => oid === name || [sn, ln].map(upperCase).includes(wanted),
+    )?.nid,
+  );
 }
 
 /**
  * Returns the digest called `name`, or null. In any case, that may be its own name (`SHA256`, `sha-256`,
- * `SHA2-256`), its OID in dotted form, or an RSA signature's (`RSA-SHA256`, `sha256WithRSAEncryption`).
+ * `SHA2-256`), its OID in dotted form, or an RSA signature's name or OID (`RSA-SHA256`, `sha256WithRSAEncryption`).
  */
 export function EVP_get_digestbyname(name: Nullable<string>): EVP_MD | null {
   check('EVP_get_digestbyname').optional.string({ name });
@@ -83,6 +87,6 @@ export function EVP_MD_free(md: Nullable<EVP_MD>): void {
 /** Returns a digest's name, such as `SHA256`, or `SHA2-256` if it was fetched; null for null. */
 export function EVP_MD_get0_name(md: Nullable<EVP_MD>): string | null {
   check('EVP_MD_get0_name').optional.live(EVP_MD, { md });
-  if (!md || md !== fetched[md.nid]) return md?.name ?? null;
-  return md.names.find((name) => /^(SHA2|RIPEMD)-/.test(name)) ?? md.name;
+  if (!md) return null;
+  return md === fetched[md.nid] ? md.fetchedName : md.name;
 }

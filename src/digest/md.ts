@@ -42,6 +42,11 @@ export class EVP_MD extends Resource {
     return this.names[0];
   }
 
+  /** @internal What OpenSSL calls it once it has been fetched. */
+  get fetchedName(): string {
+    return this.names.find((name) => /^(SHA2|RIPEMD)-/.test(name)) ?? this.name;
+  }
+
   /** @internal The length of a digest, in bytes. */
   get size(): number {
     return this.noble.outputLen;

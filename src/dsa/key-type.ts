@@ -62,11 +62,12 @@ function boundedGroup({ p, q }: DSA): Omit<Group, 'g'> {
   return { p, q };
 }
 
-function checkParameters(dsa: DSA): void {
+function checkParameters(dsa: DSA, isQuick = false): void {
   const { p, q } = boundedGroup(dsa);
   if (!Q_BITS.includes(q.bitLength)) invalidKey(`q has ${q.bitLength} bits`);
   requireSizes(p.bitLength, q.bitLength, dsa.isLegacy);
   requireOrder({ p, q, g: present(dsa.g, 'g') });
+  if (isQuick) return;
   if (q.isNegative || !isProbablePrime(q.bytes)) fail(ERR_LIB_DSA, DSA_R_Q_NOT_PRIME);
   if (!isProbablePrime(p.bytes)) fail(ERR_LIB_DSA, DSA_R_P_NOT_PRIME);
 }
@@ -115,6 +116,7 @@ const signing: Signing<DSA, SignatureSettings & { readonly nonceType: number }> 
         readInt(param) && rejectParam(param, 'must be 0: deterministic signatures are not offered'),
     },
   },
+  report: ({ md, nonceType }) => ({ digest: md?.name ?? '', 'nonce-type': nonceType }),
   sign(dsa, { md }, tbs, out) {
     const length = { value: 0 };
     return fitsDigest(md, tbs) && DSA_sign(0, tbs, tbs.length, out, length, dsa) ? length.value : 0;

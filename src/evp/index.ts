@@ -37,6 +37,7 @@ export {
   EVP_PKEY_keygen_init,
   EVP_PKEY_paramgen,
   EVP_PKEY_paramgen_init,
+  EVP_PKEY_Q_keygen,
 } from './operations/generate.js';
 export * from './pkey/getters.js';
 export { EVP_PKEY_CTX_ctrl_str } from './context/options.js';
@@ -49,6 +50,23 @@ export {
   EVP_PKEY_sign_init,
   EVP_PKEY_verify,
   EVP_PKEY_verify_init,
+  EVP_PKEY_verify_recover,
+  EVP_PKEY_verify_recover_init,
 } from './operations/sign.js';
-export type { EVP_PKEY_CTX } from './context/object.js';
+export type { EVP_PKEY_CTX, EVP_PKEY_gen_cb } from './context/object.js';
 export * from './context/rsa-keygen.js';
+export * from './key-loaders.js';
+export * from './context/accessors.js';
+export * from './context/ctrl.js';
+export * from './context/ctrl-numbers.js';
+export * from './operations/init-ex.js';
+export * from './operations/sign-final.js';
+export * from './pkey/abilities.js';
+export * from './pkey/ex-data.js';
+export * from './pkey/print.js';
+export {
+  EVP_PKEY_CTX_get_params,
+  EVP_PKEY_CTX_get_signature_md,
+  EVP_PKEY_CTX_gettable_params,
+  EVP_PKEY_CTX_settable_params,
+} from './context/params.js';

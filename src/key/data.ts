@@ -12,6 +12,7 @@ import {
   type OSSL_PARAM,
   type Params,
 } from './params/param.js';
+import { writeInteger, writeNumber, writeString } from './params/write.js';
 
 /** What a key tells of itself, by the keys of params. Nothing is copied, and null is no value. */
 export type Values = Record<string, Nullable<BIGNUM | Uint8Array | string | number>>;
@@ -41,6 +42,14 @@ export function toParam(key: string, value: NonNullable<Values[string]>): OSSL_P
   if (typeof value === 'number') return intParam(key, value);
   if (typeof value === 'string') return textParam(key, value);
   return value instanceof BIGNUM ? numberParam(key, value) : bytesParam(key, value);
+}
+
+/** Writes to `param` the one of `values` that it names, if there is one. */
+export function answer(param: OSSL_PARAM, values: Values): void {
+  const value = Object.hasOwn(values, param.key ?? '') ? values[param.key ?? ''] : null;
+  if (typeof value === 'number') writeInteger(param, value);
+  else if (value instanceof BIGNUM) writeNumber(param, value);
+  else if (value != null) writeString(param, value);
 }
 
 export const selectsPrivate = (selection: number): boolean => (selection & 0x01) !== 0;

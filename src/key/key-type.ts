@@ -21,6 +21,8 @@ export interface Configurable<K extends Key = Key, S = Settings> {
   readonly refused?: readonly string[];
   /** The settings after the `_init` of `operation`, in a context for `key`. */
   initial(key?: K | null, operation?: string | null): S;
+  /** The settings that can be read back, by the keys of their params. Some have a word and a number. */
+  report?(settings: S, asText: boolean): Values;
 }
 
 export interface GenerationRequest<K, S> {
@@ -56,6 +58,8 @@ export interface Signing<K extends Key = Key, S = Settings> extends Configurable
   sign(key: K, settings: S, tbs: Uint8Array, out: Uint8Array): number;
   /** Returns C's code. */
   verify(key: K, settings: S, tbs: Uint8Array, sig: Uint8Array): number;
+  /** What was signed, if the type's signatures hold it. */
+  recover?(key: K, settings: S, sig: Uint8Array): Uint8Array;
 }
 
 /** Both functions write to `to` and `length`, and return C's code. */
@@ -107,7 +111,8 @@ export interface KeyType<K extends Key = Key> {
   /** The text of `pkey -text`, showing nothing more private than `part`. */
   describe(key: K, part: Part): string;
 
-  checkParameters(key: K): void;
+  /** A quick check tests nothing for primality. */
+  checkParameters(key: K, isQuick?: boolean): void;
   checkPublicKey(key: K): void;
   checkPrivateKey(key: K): void;
   checkPair(key: K): void;

@@ -18,6 +18,7 @@ import { OID } from '../encoding/oids.js';
 import { line } from '../encoding/text.js';
 import { EVP_PKEY_RSA_PSS } from '../key/constants.js';
 import { selectsParameters, type Values } from '../key/data.js';
+import { invalidKey } from '../key/errors.js';
 import type { Generation, KeyFiles, KeyType, Signing } from '../key/key-type.js';
 import { readText, rejectParam, type OSSL_PARAM } from '../key/params/param.js';
 import {
@@ -187,6 +188,7 @@ function readRestrictedSalt(param: OSSL_PARAM, { restrictions, isVerifying }: Ps
 const signing: Signing<RSA, PssSettings> = {
   ...rsaSigning,
   initial(rsa, operation) {
+    if (operation === 'verify_recover') invalidKey('nothing is recovered from a PSS signature');
     const restrictions = rsa?.restrictions ?? null;
     if (rsa && restrictions) requireFit(bitsOf(rsa), restrictions);
     const isVerifying = /verify/i.test(operation ?? '');

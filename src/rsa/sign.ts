@@ -1,5 +1,6 @@
 // PKCS#1 v1.5 signatures of a digest.
 import { EVP_get_digestbynid } from '../digest/lookup.js';
+import type { EVP_MD } from '../digest/md.js';
 import { NID_md5_sha1 } from '../digest/nid.js';
 import { writeIdentifier } from '../encoding/der/identifier.js';
 import * as der from '../encoding/der/writer.js';
@@ -73,12 +74,12 @@ function signEncoded(
   });
 }
 
-/** `encode` is told the length of what was signed, and gives what should have been. */
+/** `encode` is shown what was signed, and gives what should have been. */
 function verifyEncoded(
   fn: string,
   signature: Uint8Array,
   rsa: RSA,
-  encode: (length: number) => Uint8Array,
+  encode: (signed: Uint8Array) => Uint8Array,
 ): number {
   const size = requireRSA(fn, rsa, 'n').n.byteLength;
   return succeeds(() => {
@@ -92,7 +93,7 @@ function verifyEncoded(
     const length = dispatch(fn, 'rsa_pub_dec', size, signature, signed, rsa, RSA_PKCS1_PADDING);
     if (length <= 0) giveUp();
     // Encoding again and comparing leaves a forger no parser to exploit.
-    const info = encode(length);
+    const info = encode(signed.subarray(0, length));
     if (length !== info.length || info.some((byte, i) => byte !== signed[i])) {
       fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);
     }
@@ -150,11 +151,22 @@ export function RSA_verify(
   if (requireRSA(fn, rsa).table(fn).rsa_verify) {
     return rsa.invoke(fn, 'rsa_verify', [type, asBytes(m), m_length, signature, siglen, rsa]);
   }
-  return verifyEncoded(fn, signature.subarray(0, siglen), rsa, (length) => {
+  return verifyEncoded(fn, signature.subarray(0, siglen), rsa, ({ length }) => {
     if (type === NID_md5_sha1 && length !== MD5_SHA1_LENGTH)
       fail(ERR_LIB_RSA, reasons.RSA_R_BAD_SIGNATURE);
     return digestInfo(type, digest);
   });
+}
+
+/** The digest by `md` that a signature holds, or gives up. */
+export function signedDigest(fn: string, rsa: RSA, md: EVP_MD, signature: Uint8Array): Uint8Array {
+  const digest = new Uint8Array(md.size);
+  const isGood = verifyEncoded(fn, signature, rsa, (signed) => {
+    if (signed.length < md.size) fail(ERR_LIB_RSA, reasons.RSA_R_INVALID_DIGEST_LENGTH);
+    digest.set(signed.subarray(-md.size));
+    return digestInfo(md.nid, digest);
+  });
+  return isGood ? digest : giveUp();
 }
 
 /** As {@link RSA_sign}, for any bytes, in a bare OCTET STRING. `type` and the method's `rsa_sign` are not used. */
@@ -177,7 +189,7 @@ export function RSA_verify_ASN1_OCTET_STRING(
   type: number,
   m: Uint8Array | string,
   m_length: number,
-  sigbuf: Uint8Array,
+  sigbuf: Uint8Array | string,
   siglen: number,
   rsa: RSA,
 ): number {

@@ -55,7 +55,7 @@ agrees(
   'a digest is found by its OID',
   (api) =>
     objects
-      .filter(({ oid }) => oid)
+      .filter(({ oid, digest }) => oid && !digest)
       .map(({ oid }) => [
         outcome(api, typeOf(api, api.EVP_MD_fetch(null, oid, null))),
         typeOf(api, api.EVP_get_digestbyname(oid)),
@@ -83,8 +83,34 @@ agrees('a fetched digest has its own name, and outlives its freeing in a context
   outcome(api, api.EVP_MD_get_block_size(null)),
 ]);
 
+// OpenSSL knows these only once the process has signed something, so it cannot be asked.
+test("a digest is found by an RSA signature's OID", () => {
+  expect(modp.EVP_get_digestbyname('1.2.840.113549.1.1.11')).toBe(modp.EVP_sha256());
+});
+
 const file = `${projectRoot}/test/inputs/digest-names-and-recover.json`;
 const { key, message, names, signature } = JSON.parse(readFileSync(file, 'utf8'));
+
+agrees(
+  'a copy of a signing context has the key and its settings, and outlives the first',
+  (api) => {
+    const [ctx, copy, pctx] = [api.EVP_MD_CTX_new(), api.EVP_MD_CTX_new(), api.ref(null)];
+    const [pkey, sig] = [api.PEM_read_bio_PrivateKey(bioOf(api, key)), new Uint8Array(128)];
+    api.EVP_DigestSignInit(ctx, pctx, api.EVP_MD_fetch(null, 'SHA256', null), null, pkey);
+    const codes = [
+      api.EVP_PKEY_CTX_set_rsa_padding(pctx.value, api.RSA_PKCS1_PSS_PADDING),
+      api.EVP_PKEY_CTX_set_rsa_pss_saltlen(pctx.value, 0),
+      api.EVP_PKEY_CTX_set_signature_md(pctx.value, api.EVP_sha256()),
+      api.EVP_DigestSignUpdate(ctx, 'ab', 2),
+      api.EVP_MD_CTX_copy_ex(copy, ctx),
+      api.EVP_PKEY_CTX_set_rsa_pss_saltlen(pctx.value, 20),
+    ];
+    api.EVP_MD_CTX_free(ctx);
+    api.EVP_PKEY_free(pkey);
+    api.EVP_DigestSignUpdate(copy, 'c', 1);
+    return [codes, api.EVP_DigestSignFinal(copy, sig, api.ref(128)), hex(sig)];
+  },
+);
 
 agrees("RSA_sign does not take a signature's number for its digest's", (api) => {
   const rsa = api.PEM_read_bio_RSAPrivateKey(bioOf(api, key));

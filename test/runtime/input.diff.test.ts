@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import * as modp from 'modp';
+import { table } from '../support/c-table.js';
 import { agrees } from '../support/differential.js';
 import { dsaOf, KEY } from '../support/dsa.js';
+import { projectRoot } from '../support/programs.js';
 import { keyOf, rsaOf } from '../support/rsa.js';
 import { big, hex } from '../support/values.js';
 
@@ -58,4 +61,27 @@ test('a method gets bytes, though its caller gave text', () => {
   modp.RSA_set_method(rsa, { ...modp.RSA_PKCS1_OpenSSL(), rsa_pub_enc });
   modp.RSA_public_encrypt(20, TEXT, new Uint8Array(128), rsa, modp.RSA_PKCS1_PADDING);
   expect(seen).toEqual([TEXT]);
+});
+
+test('every argument that C only reads is declared to take a string', () => {
+  const source = readdirSync(`${projectRoot}/src`, { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !/^(compat|generated)/.test(path))
+    .map((path) => readFileSync(`${projectRoot}/src/${path}`, 'utf8'))
+    .join('');
+  const declared = new Map(
+    [...source.matchAll(/export function (\w+)(?:<\w+>)?\((.*?)\):/gs)].map(([, name, list]) => [
+      name,
+      list,
+    ]),
+  );
+  const inputs = [...table.rows.values()].flatMap(({ name, parameters }) =>
+    parameters
+      .filter((one) => one.isConst && one.length && !one.stars && /void|char/.test(one.base))
+      .map((one) => [name, one.name]),
+  );
+  expect(inputs).toContainEqual(['EVP_DigestUpdate', 'd']);
+  const lacking = inputs.filter(([name, argument]) =>
+    RegExp(`\\b${argument}\\??: (Nullable<)?Uint8Array(?! \\|)`).test(declared.get(name)),
+  );
+  expect(lacking).toEqual([]);
 });

@@ -73,6 +73,13 @@ export const dhExchange: Exchange<DH, ExchangeSettings> = {
     'kdf-ukm': { field: 'ukm', ...someBytes },
     cekalg: { field: 'keyWrapName', ...aText },
   },
+  report: ({ kdf, md, kdfLength, ukm, keyWrapName }) => ({
+    'kdf-type': kdf,
+    'kdf-digest': md?.fetchedName ?? '',
+    'kdf-outlen': kdfLength,
+    'kdf-ukm': ukm ?? new Uint8Array(0),
+    cekalg: keyWrapName,
+  }),
 
   // A peer may leave q out, but may not name another: a small one would draw our key out in pieces.
   isInGroup: (ours, theirs) =>

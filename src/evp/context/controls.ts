@@ -22,7 +22,13 @@ import type { Flag, Nullable } from '../../runtime/ref.js';
 import { EVP_PKEY_CTX, isReady, type Context, type Operation } from './object.js';
 
 export const GENERATION: Operation[] = ['paramgen', 'keygen'];
-export const SIGNATURE: Operation[] = ['sign', 'verify', 'DigestSign', 'DigestVerify'];
+export const SIGNATURE: Operation[] = [
+  'sign',
+  'verify',
+  'verify_recover',
+  'DigestSign',
+  'DigestVerify',
+];
 export const ENCRYPTION: Operation[] = ['encrypt', 'decrypt'];
 
 /** The row for the param `key`, if the context's operation has one. */

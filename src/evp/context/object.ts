@@ -25,6 +25,7 @@ const OPERATIONS = {
   derive: 'exchange',
   sign: 'signing',
   verify: 'signing',
+  verify_recover: 'signing',
   DigestSign: 'signing',
   DigestVerify: 'signing',
   encrypt: 'encryption',
@@ -32,6 +33,9 @@ const OPERATIONS = {
 } as const;
 
 export type Operation = keyof typeof OPERATIONS;
+
+/** Hears of each event of generation. It returns 1 to go on, or 0 to cancel. */
+export type EVP_PKEY_gen_cb = (ctx: EVP_PKEY_CTX) => number;
 
 /**
  * The state of an operation on a key, made by {@link EVP_PKEY_CTX_new} and its kin. An `_init`
@@ -54,6 +58,12 @@ export class EVP_PKEY_CTX extends Resource {
   pubexp: BIGNUM | null = null;
   /** @internal Hears how generation goes. The context does not own it. */
   progress: BN_GENCB | null = null;
+  /** @internal */
+  declare callback?: EVP_PKEY_gen_cb | null;
+  /** @internal */
+  declare lastEvent?: readonly [event: number, n: number];
+  /** @internal */
+  declare appData?: unknown;
 
   /** @internal */
   constructor(type: KeyType, pkey: EVP_PKEY | null, engine: ENGINE | null = null) {
@@ -79,6 +89,17 @@ export class EVP_PKEY_CTX extends Resource {
     this.settings = this.configurable?.initial(key, operation) ?? {};
     this.peer?.release();
     this.peer = null;
+  }
+
+  /** @internal A context in the same state, which shares the keys and the settings. */
+  copy(): EVP_PKEY_CTX {
+    const { operation, settings } = this;
+    const copy = new EVP_PKEY_CTX(
+      this.type,
+      this.pkey,
+      this.engine?.acquire() ? this.engine : null,
+    );
+    return Object.assign(copy, { operation, settings, peer: this.peer?.retain() ?? null });
   }
 
   /** @internal The key for the export `fn` to work with, unless `pkey` now holds another type. */

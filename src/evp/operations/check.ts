@@ -5,10 +5,15 @@ import { check } from '../../runtime/arguments.js';
 import { succeeds } from '../../runtime/error-queue.js';
 import { EVP_PKEY_CTX } from '../context/object.js';
 
-function validate(fn: string, ctx: EVP_PKEY_CTX, test: keyof KeyType & `check${string}`): number {
+function validate(
+  fn: string,
+  ctx: EVP_PKEY_CTX,
+  test: keyof KeyType & `check${string}`,
+  isQuick = false,
+): number {
   check(fn).live(EVP_PKEY_CTX, { ctx });
   const key = ctx.key(fn);
-  return key ? succeeds(() => ctx.type[test](key)) : noKey();
+  return key ? succeeds(() => ctx.type[test](key, isQuick)) : noKey();
 }
 
 /**
@@ -51,4 +56,17 @@ export function EVP_PKEY_check(ctx: EVP_PKEY_CTX): number {
 /** The same as {@link EVP_PKEY_check}. */
 export function EVP_PKEY_pairwise_check(ctx: EVP_PKEY_CTX): number {
   return validate('EVP_PKEY_pairwise_check', ctx, 'checkPair');
+}
+
+/**
+ * As {@link EVP_PKEY_param_check}, without the tests of primality: so it is **not enough** for a
+ * stranger's group.
+ */
+export function EVP_PKEY_param_check_quick(ctx: EVP_PKEY_CTX): number {
+  return validate('EVP_PKEY_param_check_quick', ctx, 'checkParameters', true);
+}
+
+/** The same as {@link EVP_PKEY_public_check}, as it is in OpenSSL for these types. */
+export function EVP_PKEY_public_check_quick(ctx: EVP_PKEY_CTX): number {
+  return validate('EVP_PKEY_public_check_quick', ctx, 'checkPublicKey');
 }

@@ -1,11 +1,14 @@
 // Signatures of a message, which is hashed on the way.
 import { EVP_sha256 } from '../../digest/algorithms.js';
 import { EVP_MD_CTX } from '../../digest/context.js';
+import { EVP_get_digestbyname } from '../../digest/lookup.js';
 import { EVP_MD } from '../../digest/md.js';
-import { textParam } from '../../key/params/param.js';
+import { raising } from '../../key/errors.js';
+import { entriesOf, textParam, type OSSL_PARAM, type Params } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
 import { attempt, succeeds } from '../../runtime/error-queue.js';
 import { inputBytes } from '../../runtime/input.js';
+import { EVP_R_INVALID_DIGEST } from '../../runtime/reasons/evp.js';
 import { store, type Nullable, type Ref } from '../../runtime/ref.js';
 import { applyKnown } from '../context/controls.js';
 import {
@@ -37,7 +40,8 @@ function begin(
   check(fn).optional.ref({ pctx }).live(EVP_MD, { type });
   const isRepeat = pkey == null && old?.operation === operation;
   let md = type ?? (isRepeat ? ctx.md : null);
-  const next = isRepeat && md === ctx.md ? old.retain() : contextFor(fn, pkey ?? old?.pkey);
+  const next =
+    isRepeat && md?.nid === ctx.md?.nid ? old.retain() : contextFor(fn, pkey ?? old?.pkey);
   if (!next) return 0;
   const isBegun = next === old || beginWithKey(fn, next, operation, -1) > 0;
   // A key that allows only one digest has set it already.
@@ -47,7 +51,11 @@ function begin(
       next.release();
       return 0;
     }
-    next.settings = { ...(isRepeat ? old : next).settings, md, isDigestFixed: true };
+    next.settings = {
+      ...(isRepeat ? old : next).settings,
+      md: next.settings.md,
+      isDigestFixed: true,
+    };
   }
   ctx.reset();
   ctx.operation = next;
@@ -60,7 +68,7 @@ function update(
   fn: string,
   operation: Operation,
   ctx: EVP_MD_CTX,
-  data: Nullable<Uint8Array>,
+  data: Nullable<Uint8Array | string>,
   dsize: number,
 ): number {
   const pctx = keyContext(fn, ctx);
@@ -122,7 +130,7 @@ export function EVP_DigestVerifyInit(
 /** Adds the first `dsize` bytes of `data` to the message. Returns 1, or 0 if none has begun. */
 export function EVP_DigestSignUpdate(
   ctx: EVP_MD_CTX,
-  data: Nullable<Uint8Array>,
+  data: Nullable<Uint8Array | string>,
   dsize: number,
 ): number {
   return update('EVP_DigestSignUpdate', 'DigestSign', ctx, data, dsize);
@@ -131,7 +139,7 @@ export function EVP_DigestSignUpdate(
 /** As {@link EVP_DigestSignUpdate}, after {@link EVP_DigestVerifyInit}. */
 export function EVP_DigestVerifyUpdate(
   ctx: EVP_MD_CTX,
-  data: Nullable<Uint8Array>,
+  data: Nullable<Uint8Array | string>,
   dsize: number,
 ): number {
   return update('EVP_DigestVerifyUpdate', 'DigestVerify', ctx, data, dsize);
@@ -159,7 +167,7 @@ export function EVP_DigestSignFinal(
  */
 export function EVP_DigestVerifyFinal(
   ctx: EVP_MD_CTX,
-  sig: Nullable<Uint8Array>,
+  sig: Nullable<Uint8Array | string>,
   siglen: number,
 ): number {
   const fn = 'EVP_DigestVerifyFinal';
@@ -171,7 +179,7 @@ export function EVP_DigestSign(
   ctx: EVP_MD_CTX,
   sig: Nullable<Uint8Array>,
   siglen: Ref<number>,
-  tbs: Nullable<Uint8Array>,
+  tbs: Nullable<Uint8Array | string>,
   tbslen: number,
 ): number {
   const fn = 'EVP_DigestSign';
@@ -183,12 +191,61 @@ export function EVP_DigestSign(
 /** {@link EVP_DigestVerifyUpdate} and {@link EVP_DigestVerifyFinal} in one. **Only 1 is success.** */
 export function EVP_DigestVerify(
   ctx: EVP_MD_CTX,
-  sig: Nullable<Uint8Array>,
+  sig: Nullable<Uint8Array | string>,
   siglen: number,
-  tbs: Nullable<Uint8Array>,
+  tbs: Nullable<Uint8Array | string>,
   tbslen: number,
 ): number {
   const fn = 'EVP_DigestVerify';
   const signature = inputBytes(fn, { sig }, { siglen });
   return update(fn, 'DigestVerify', ctx, tbs, tbslen) ? finishVerifying(fn, ctx, signature) : -1;
+}
+
+function beginByName(
+  fn: string,
+  operation: Operation,
+  ctx: EVP_MD_CTX,
+  pctx: Nullable<Ref<EVP_PKEY_CTX | null>>,
+  mdname: Nullable<string>,
+  pkey: Nullable<EVP_PKEY>,
+  params: Nullable<Params>,
+): number {
+  check(fn).optional.string({ mdname });
+  const [md, settings] = [EVP_get_digestbyname(mdname), entriesOf(fn, { params })];
+  if (mdname != null && !md)
+    return raising(0, EVP_R_INVALID_DIGEST, `no digest is called "${mdname}"`);
+  return (
+    begin(fn, operation, ctx, pctx, md, pkey) && applyKnown(ctx.operation as EVP_PKEY_CTX, settings)
+  );
+}
+
+/** As {@link EVP_DigestSignInit}, with the digest by name, and then the settings in `params`. */
+export function EVP_DigestSignInit_ex(
+  ctx: EVP_MD_CTX,
+  pctx: Nullable<Ref<EVP_PKEY_CTX | null>>,
+  mdname: Nullable<string>,
+  _libctx: unknown,
+  _props: Nullable<string>,
+  pkey: Nullable<EVP_PKEY>,
+  params?: Nullable<readonly OSSL_PARAM[]>,
+): number {
+  return beginByName('EVP_DigestSignInit_ex', 'DigestSign', ctx, pctx, mdname, pkey, params);
+}
+
+/** As {@link EVP_DigestVerifyInit}, with the digest by name, and then the settings in `params`. */
+export function EVP_DigestVerifyInit_ex(
+  ctx: EVP_MD_CTX,
+  pctx: Nullable<Ref<EVP_PKEY_CTX | null>>,
+  mdname: Nullable<string>,
+  _libctx: unknown,
+  _props: Nullable<string>,
+  pkey: Nullable<EVP_PKEY>,
+  params?: Nullable<readonly OSSL_PARAM[]>,
+): number {
+  return beginByName('EVP_DigestVerifyInit_ex', 'DigestVerify', ctx, pctx, mdname, pkey, params);
+}
+
+/** Lends the context that holds the key and the settings of a signature, or returns null. */
+export function EVP_MD_CTX_get_pkey_ctx(ctx: EVP_MD_CTX): EVP_PKEY_CTX | null {
+  return keyContext('EVP_MD_CTX_get_pkey_ctx', ctx);
 }

@@ -5,9 +5,11 @@ import { raising } from '../../key/errors.js';
 import { check } from '../../runtime/arguments.js';
 import { giveUp } from '../../runtime/error-queue.js';
 import { EVP_R_INVALID_VALUE, EVP_R_PROVIDER_KEYMGMT_FAILURE } from '../../runtime/reasons/evp.js';
-import type { Nullable, Ref } from '../../runtime/ref.js';
+import { ref, type Nullable, type Ref } from '../../runtime/ref.js';
+import { applyKnown, integerArgument } from '../context/controls.js';
 import {
   EVP_PKEY_CTX,
+  EVP_PKEY_CTX_new_from_name,
   isReady,
   lacksOperation,
   noContext,
@@ -129,4 +131,31 @@ export function EVP_PKEY_generate_async(
     () => checkObjects(fn, ctx, ppkey),
     () => generate(fn, ctx, ppkey, 'paramgen', 'keygen'),
   );
+}
+
+/**
+ * Generates a key of the type called `type` in one call. For `RSA`, `bits` is its size. DH and DSA
+ * keys need parameters, so they fail here.
+ *
+ * @returns The key, for {@link EVP_PKEY_free}; or null with an error.
+ */
+export function EVP_PKEY_Q_keygen(
+  _libctx: unknown,
+  _propq: Nullable<string>,
+  type: string,
+  bits?: number,
+): EVP_PKEY | null {
+  const fn = 'EVP_PKEY_Q_keygen';
+  check(fn).string({ type });
+  const settings = /^rsa$/i.test(type)
+    ? [integerArgument(fn, 'bits', { bits: bits as number })]
+    : [];
+  const [ctx, made] = [EVP_PKEY_CTX_new_from_name(null, type), ref<EVP_PKEY>()];
+  try {
+    if (ctx && begin(fn, ctx, 'keygen') > 0 && applyKnown(ctx, settings))
+      runBlocking(generate(fn, ctx, made, 'keygen'));
+    return made.value;
+  } finally {
+    ctx?.release();
+  }
 }

@@ -1,9 +1,11 @@
 // Signatures of a digest that the caller has made.
 import { noKey } from '../../key/errors.js';
+import type { SignatureSettings } from '../../key/settings.js';
 import { check } from '../../runtime/arguments.js';
+import { giveUp, succeeds } from '../../runtime/error-queue.js';
 import { inputBytes } from '../../runtime/input.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
-import { beginWithKey, isReady, type EVP_PKEY_CTX } from '../context/object.js';
+import { beginWithKey, isReady, lacksOperation, type EVP_PKEY_CTX } from '../context/object.js';
 import { output, wrote } from './output.js';
 
 /** Signs as a context's settings say. Returns 1 or 0. */
@@ -82,4 +84,43 @@ export function EVP_PKEY_verify(
     inputBytes(fn, { tbs }, { tbslen }),
   ];
   return isReady(fn, ctx, 'verify') ? verify(fn, ctx, digest, signature) : -1;
+}
+
+/** Sets `ctx` up for {@link EVP_PKEY_verify_recover}. Returns 1, or -2 unless the key is RSA. */
+export function EVP_PKEY_verify_recover_init(ctx: Nullable<EVP_PKEY_CTX>): number {
+  const code = beginWithKey('EVP_PKEY_verify_recover_init', ctx, 'verify_recover', -1);
+  if (code <= 0 || !ctx || ctx.type.signing?.recover) return code;
+  ctx.begin(null);
+  return lacksOperation(-2, ctx.type, 'recovery of what was signed');
+}
+
+/**
+ * Writes what an RSA signature holds to `rout`. If a digest is set, that is the digest, and the
+ * signature must name its algorithm. **The caller must compare it** with what should have been signed.
+ *
+ * @param rout Null asks for the room that is always enough.
+ * @param routlen Holds the room in `rout`, at least the digest's size or else the key's, and receives the length.
+ * @returns 1; 0 for a bad signature or too little room; -1 if `ctx` is not set up for this.
+ */
+export function EVP_PKEY_verify_recover(
+  ctx: Nullable<EVP_PKEY_CTX>,
+  rout: Nullable<Uint8Array>,
+  routlen: Ref<number>,
+  sig: Nullable<Uint8Array | string>,
+  siglen: number,
+): number {
+  const fn = 'EVP_PKEY_verify_recover';
+  check(fn).ref({ routlen }).optional.bytes({ rout });
+  const signature = rout ? inputBytes(fn, { sig }, { siglen }) : new Uint8Array(0);
+  if (!isReady(fn, ctx, 'verify_recover')) return -1;
+  const [key, { type, settings }] = [ctx.key(fn), ctx];
+  if (!key) return noKey();
+  const { md } = settings as SignatureSettings;
+  const recover = (out: Uint8Array): void => {
+    const signed = type.signing?.recover?.(key, settings, signature) ?? giveUp();
+    out.set(signed);
+    routlen.value = signed.length;
+  };
+  const size = rout && md ? md.size : type.size(key);
+  return output(fn, { rout }, routlen, size, (out) => succeeds(() => recover(out)));
 }

@@ -94,7 +94,12 @@ export function EVP_PKEY_dup(pkey: Nullable<EVP_PKEY>): EVP_PKEY | null {
   const fn = 'EVP_PKEY_dup';
   if (pkey == null) return raising(null, reasons.EVP_R_NO_KEY_SET, 'pkey is null');
   const source = heldBy(fn, { pkey });
-  if (!source) return new EVP_PKEY();
+  const withExData = (to: EVP_PKEY): EVP_PKEY | null => {
+    if (pkey.exData.copyTo(fn, to.exData)) return to;
+    to.release();
+    return null;
+  };
+  if (!source) return withExData(new EVP_PKEY());
   const { type, key } = source;
   const copy = (to: Key): void => {
     if (!key.sharesMethod(to)) invalidKey('a key with a method of its own cannot be copied');
@@ -104,5 +109,16 @@ export function EVP_PKEY_dup(pkey: Nullable<EVP_PKEY>): EVP_PKEY | null {
       if (number) to.adopt({ [name]: Object.assign(number.clone(), { flags: number.flags }) });
     }
   };
-  return attempt(null, () => EVP_PKEY.wrap(type, filled(type.create(fn), copy)));
+  return attempt(null, () => withExData(EVP_PKEY.wrap(type, filled(type.create(fn), copy))));
+}
+
+/** The old name of {@link EVP_PKEY_parameters_eq}. */
+export function EVP_PKEY_cmp_parameters(a: EVP_PKEY, b: EVP_PKEY): number {
+  return compare('EVP_PKEY_cmp_parameters', a, b, sameParameters);
+}
+
+/** Returns 1 for a DH or DSA key that has no group, as a certificate's may not; otherwise 0. */
+export function EVP_PKEY_missing_parameters(pkey: Nullable<EVP_PKEY>): number {
+  const held = pkey == null ? null : heldBy('EVP_PKEY_missing_parameters', { pkey });
+  return held?.type.lacksParameters(held.key) ? 1 : 0;
 }

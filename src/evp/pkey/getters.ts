@@ -1,10 +1,17 @@
 // Single values of a key, by name.
 import { BIGNUM } from '../../bn/bignum.js';
 import { EVP_PKEY_KEYPAIR } from '../../key/constants.js';
-import { toParam, type Values } from '../../key/data.js';
+import { answer, toParam, type Values } from '../../key/data.js';
 import { noKey } from '../../key/errors.js';
 import { readInto } from '../../key/params/read.js';
-import { discard, readBytes, readInt, readText, type OSSL_PARAM } from '../../key/params/param.js';
+import {
+  discard,
+  entriesOf,
+  readBytes,
+  readInt,
+  readText,
+  type OSSL_PARAM,
+} from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
 import { utf8 } from '../../runtime/bytes.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
@@ -16,15 +23,18 @@ import { store, type Nullable, type Ref } from '../../runtime/ref.js';
 import { lacksOperation } from '../context/object.js';
 import { heldBy, type EVP_PKEY, type Held } from './object.js';
 
-function valueOf({ type, key }: Held, name: string): Values[string] {
-  if (name === 'encoded-pub-key') return type.exchange?.encodePublicKey(key);
-  const values: Values = {
-    bits: type.bits(key),
-    'security-bits': type.securityBits(key),
-    'max-size': type.size(key),
-    ...type.properties(key),
-    ...type.toData(key, EVP_PKEY_KEYPAIR),
-  };
+const valuesFor = ({ type, key }: Held, names: readonly (string | null)[]): Values => ({
+  bits: type.bits(key),
+  'security-bits': type.securityBits(key),
+  'max-size': type.size(key),
+  // This one is an error where there is none, so it is made only on request.
+  'encoded-pub-key': names.includes('encoded-pub-key') ? type.exchange?.encodePublicKey(key) : null,
+  ...type.properties(key),
+  ...type.toData(key, EVP_PKEY_KEYPAIR),
+});
+
+function valueOf(held: Held, name: string): Values[string] {
+  const values = valuesFor(held, [name]);
   return Object.hasOwn(values, name) ? values[name] : null;
 }
 
@@ -176,4 +186,45 @@ export function EVP_PKEY_set1_encoded_public_key(
   const { exchange } = held.type;
   if (!exchange) return lacksOperation(0, held.type, 'encoded public key');
   return succeeds(() => exchange.decodePublicKey(held.key, bytes));
+}
+
+/** As {@link EVP_PKEY_get_int_param}, for a `size_t`. */
+export function EVP_PKEY_get_size_t_param(
+  pkey: Nullable<EVP_PKEY>,
+  key_name: Nullable<string>,
+  out: Ref<number>,
+): number {
+  const fn = 'EVP_PKEY_get_size_t_param';
+  check(fn).ref({ out });
+  return get(fn, pkey, key_name, (param) => (out.value = readInt(param, 0, 53)));
+}
+
+/** As {@link EVP_PKEY_get_utf8_string_param}, for the name of a DH key's group, such as `ffdhe2048`. */
+export function EVP_PKEY_get_group_name(
+  pkey: Nullable<EVP_PKEY>,
+  name: Nullable<Uint8Array>,
+  name_sz: number,
+  gname_len?: Nullable<Ref<number>>,
+): number {
+  return getString('EVP_PKEY_get_group_name', pkey, 'group', name, name_sz, gname_len, true);
+}
+
+/**
+ * Writes a key's values to those of `params` that name one. The others stay unmodified, so ask
+ * {@link OSSL_PARAM_modified}. A param with no data gets only the length, in its `return_size`.
+ *
+ * @returns 1; or 0 if there is no key, or a param is of the wrong type or too small.
+ */
+export function EVP_PKEY_get_params(
+  pkey: Nullable<EVP_PKEY>,
+  params: Nullable<readonly OSSL_PARAM[]>,
+): number {
+  const wanted = entriesOf('EVP_PKEY_get_params', { params });
+  const held = pkey == null ? null : heldBy('EVP_PKEY_get_params', { pkey });
+  if (!held) return noKey();
+  const values = valuesFor(
+    held,
+    wanted.map(({ key }) => key),
+  );
+  return succeeds(() => wanted.forEach((param) => answer(param, values)));
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../../key/fields.js';
 import type { KeyType } from '../../key/key-type.js';
 import { check, misuse } from '../../runtime/arguments.js';
+import { ExData, exIndexesOf } from '../../runtime/ex-data.js';
 import type { Summary } from '../../runtime/printable.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
 import { Resource } from '../../runtime/resource.js';
@@ -17,6 +18,14 @@ export interface Held {
 export class EVP_PKEY extends Resource {
   /** @internal The key, and the table that says what it is. Null until there is one. */
   held: Held | null = null;
+  /** @internal */
+  readonly exData: ExData<EVP_PKEY> = new ExData<EVP_PKEY>(this, exIndexesOf('EVP_PKEY'));
+
+  /** @internal */
+  constructor() {
+    super();
+    this.exData.notify('EVP_PKEY_new', 'new_func');
+  }
 
   get [Symbol.toStringTag](): 'EVP_PKEY' {
     return 'EVP_PKEY';
@@ -38,6 +47,11 @@ export class EVP_PKEY extends Resource {
   /** @internal */
   protected override summary(): Summary {
     return { keyType: this.held?.type.name ?? null, ...this.held?.key.summary() };
+  }
+
+  /** @internal */
+  protected override destroy(): void {
+    this.exData.notify('EVP_PKEY_free', 'free_func');
   }
 
   /** @internal */

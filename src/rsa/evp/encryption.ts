@@ -14,7 +14,7 @@ import {
 import type { RSA } from '../object.js';
 import { RSA_private_decrypt, RSA_public_encrypt } from '../operations.js';
 import { decodeOaep, encodeOaep, type OaepOptions } from '../padding/oaep.js';
-import { readPadding } from './signing.js';
+import { paddingName, readPadding } from './signing.js';
 
 type EncryptionSettings = OaepOptions & {
   readonly padding: number;
@@ -33,6 +33,16 @@ export const rsaEncryption: Encryption<RSA, Readonly<EncryptionSettings>> = {
     'mgf1-digest': { field: 'mgf1', ...aDigest },
     'oaep-label': { field: 'label', ...someBytes },
     'implicit-rejection': { field: 'rejectsImplicitly', ...aCount },
+  },
+  report({ padding, md, mgf1, label, rejectsImplicitly }, asText) {
+    const name = md?.fetchedName ?? (padding === RSA_PKCS1_OAEP_PADDING ? 'SHA1' : '');
+    return {
+      digest: name,
+      'pad-mode': asText ? paddingName(padding) : padding,
+      'mgf1-digest': mgf1?.fetchedName ?? name,
+      'oaep-label': label ?? new Uint8Array(0),
+      'implicit-rejection': rejectsImplicitly,
+    };
   },
 
   encrypt: (rsa, settings, from, to, length) =>

@@ -23,14 +23,18 @@ import { RSA_private_encrypt, RSA_public_decrypt } from '../operations.js';
 import { RSA_padding_add_PKCS1_PSS_mgf1 } from '../padding/pss-functions.js';
 import { verifyPss } from '../padding/pss.js';
 import { RSA_X931_hash_id } from '../padding/x931.js';
-import { RSA_sign, RSA_verify } from '../sign.js';
+import { RSA_sign, RSA_verify, signedDigest } from '../sign.js';
 
 export type RSASigningSettings = SignatureSettings & {
   readonly padding: number;
   readonly mgf1?: EVP_MD;
   readonly saltLength: number;
+  readonly isRecovering: boolean;
   readonly leastSalt?: number;
 };
+
+export const paddingName = (padding: number): string | undefined =>
+  ({ 1: 'pkcs1', 3: 'none', 4: 'oaep', 5: 'x931', 6: 'pss' })[padding];
 
 /** Reads a padding that comes as its name or its number, and is `pkcs1`, `none` or one of `others`. */
 export function readPadding(param: OSSL_PARAM, others: Record<string, number>): number {
@@ -76,7 +80,11 @@ export function recoverX931(rsa: RSA, md: EVP_MD, sig: Uint8Array): Uint8Array {
 }
 
 export const rsaSigning: Signing<RSA, RSASigningSettings> = {
-  initial: () => ({ padding: RSA_PKCS1_PADDING, saltLength: RSA_PSS_SALTLEN_AUTO_DIGEST_MAX }),
+  initial: (_, operation) => ({
+    padding: RSA_PKCS1_PADDING,
+    saltLength: RSA_PSS_SALTLEN_AUTO_DIGEST_MAX,
+    isRecovering: operation === 'verify_recover',
+  }),
   table: {
     digest: {
       field: 'md',
@@ -91,9 +99,11 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
     'pad-mode': {
       field: 'padding',
       kind: 'text',
-      read(param, { md }) {
+      read(param, { md, isRecovering }) {
         const padding = readPadding(param, { pss: RSA_PKCS1_PSS_PADDING, x931: RSA_X931_PADDING });
         requireX931Digest(param, padding, md);
+        if (isRecovering && padding === RSA_PKCS1_PSS_PADDING)
+          rejectParam(param, 'cannot be pss, from which nothing is recovered');
         return md && padding === RSA_NO_PADDING
           ? rejectParam(param, 'cannot be none with a digest')
           : padding;
@@ -111,6 +121,20 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
       kind: 'text',
       read: (param, current) => readDigest(requirePss(param, current)),
     },
+  },
+  report: ({ md, mgf1, padding, saltLength }, asText) => ({
+    'pad-mode': asText ? paddingName(padding) : padding,
+    digest: md?.name ?? '',
+    'mgf1-digest': (mgf1 ?? md)?.name ?? '',
+    saltlen: asText ? (SALT_NAMES[-1 - saltLength] ?? String(saltLength)) : saltLength,
+  }),
+
+  recover(rsa, { md, padding }, sig) {
+    if (md && padding === RSA_X931_PADDING) return recoverX931(rsa, md, sig);
+    if (md) return signedDigest('EVP_PKEY_verify_recover', rsa, md, sig);
+    const block = new Uint8Array(RSA_size(rsa));
+    const length = RSA_public_decrypt(sig.length, sig, block, rsa, padding);
+    return length < 0 ? giveUp() : block.subarray(0, length);
   },
 
   sign(rsa, { md, mgf1, padding, saltLength }, tbs, out) {
