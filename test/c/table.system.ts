@@ -73,7 +73,7 @@ test.each([...table.headers.keys()])('%s is as OpenSSL has it', (header) => {
     `#include <stddef.h>\n#include <openssl/${header}>`,
     header === 'types.h' ? '#include <openssl/x509.h>' : '',
     // The real headers leave it to the program to include what their macros use.
-    rows.length > 0 ? '#include <openssl/asn1.h>\n#include <openssl/core.h>' : '',
+    rows.length > 0 ? '#include <openssl/asn1.h>\n#include <openssl/evp.h>' : '',
     ...types
       .filter(
         (type) =>

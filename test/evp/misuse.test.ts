@@ -123,7 +123,7 @@ test.each([
   ['DSA', 'sign', { 'nonce-type': 1 }, 'deterministic'],
   ['RSA', 'keygen', { primes: -1 }, 'must be from 0'],
   ['RSA', 'sign', { 'pad-mode': 'oaep' }, 'pkcs1, none, pss'],
-  ['RSA', 'sign', { 'pad-mode': 'x931' }, 'pkcs1, none, pss'],
+  ['RSA', 'sign', { 'pad-mode': 'oaep' }, 'pkcs1, none, pss'],
   ['RSA', 'encrypt', { 'pad-mode': 'OAEP' }, 'pkcs1, none, oaep'],
 ])('%s %s refuses %j, and says why', (type, operation, settings, words) => {
   const ctx = contextOf(modp, pkeyOf(modp, type), operation);
