@@ -16,6 +16,14 @@ const NUMBERS: Record<string, string | undefined> = {
   double: 'double',
 };
 
+/** The functions that serve C in the place of `modp`'s, because the size of a type differs. */
+const OWN_TARGETS: Record<string, string> = {
+  BN_div_word: 'c.BN_div_word',
+  BN_get_word: 'c.BN_get_word',
+  BN_mod_word: 'c.BN_mod_word',
+  OSSL_PARAM_get_size_t: 'modp.OSSL_PARAM_get_uint',
+};
+
 function expression(text: string, names: string[]): string {
   const qualify = (name: string): string => {
     if (name === 'strlen') return '_at.strlen';
@@ -88,6 +96,7 @@ function typeOf(shape: Shape, names: string[]): string {
       return `c.cases(${asFunction(tests.join('') + typeOf(shape.otherwise, names))})`;
     }
     case 'varargs':
+      if (names.includes('format')) return `c.formatted(${names.indexOf('format')})`;
       if (!shape.of || !shape.count) throw new Error('"..." needs EACH, or a definition IN_C');
       return `c.varargs(${typeOf(shape.of, names)}, ${asFunction(expression(shape.count, names))})`;
     case 'paramValue':
@@ -98,8 +107,8 @@ function typeOf(shape: Shape, names: string[]): string {
 }
 
 function describe(table: Table, row: Row): string {
-  const { name, result } = row;
-  const target = result.base === 'BN_ULONG' ? `c.${name}` : `modp.${name}`;
+  const { name } = row;
+  const target = Object.hasOwn(OWN_TARGETS, name) ? OWN_TARGETS[name] : `modp.${name}`;
   const extra = stdioNeeds(row).map((part) => `, modp_${part}: c.${part}`);
   const signature = resultAndParameters(signatureOf(table, row), extra.join(''));
   return `export const ${name}: CFunction = () => c.fn('${name}', ${target}, ${signature});\n`;

@@ -48,6 +48,8 @@ function declare(row: Row): string {
   });
   const imported = `MODP_IMPORT(${name}) ${plainPrototype(rename(''), symbolOf(row))}`;
   const needs = stdioNeeds(row);
+  const format = parameters.findIndex((one) => one.name === 'format') + 1;
+  if (format) return `${imported} __attribute__((format(printf, ${format}, ${format + 1})));`;
   if (needs.length === 0) return `${imported};`;
   const args = [...parameters.map((one) => `_${one.name}`), ...needs.map((part) => `modp_${part}`)];
   const isVoid = result.base === 'void' && result.stars === 0;

@@ -13,7 +13,9 @@ const rows = rowsForC(table);
 
 /** The scenarios that see the size of a `long` or a `size_t`, which have 32 bits on wasm32. */
 const NEED_64_BITS = [
-  'constructed params have their types and sizes, and numbers are little-endian',
+  "a command's text must suit its flags",
+  'formats integers',
+  'integers of each type are pushed, and read if they fit',
   'a builder copies its values, and is empty afterwards',
   'returns null when there is not that much memory',
 ];
@@ -69,6 +71,6 @@ test('every function gives C what it gives TypeScript, in every differential sce
     [],
   );
   expect(numPassedTests).toBeGreaterThan(900);
-  const called = new Set(readFileSync(log, 'utf8').split('\n'));
+  const called = new Set(readFileSync(log, 'utf8').replace(/_32$/gm, '').split('\n'));
   expect(rows.map(({ name }) => name).filter((name) => !called.has(name))).toEqual([]);
 }, 900_000);

@@ -1,6 +1,6 @@
 #include <openssl/buffer.h>
 
-IN_C int BIO_printf(BIO *bio, const char *format, ...);
+int BIO_printf(BIO *bio, const char format[strlen(format)], ...);
 OPENS long BIO_ctrl(BIO *b, int cmd, long larg, void *parg)
   WHEN(cmd == BIO_CTRL_INFO, char **parg[return])
   WHEN(cmd == BIO_C_SET_FILE_PTR, FILE *parg)

@@ -6,6 +6,7 @@ export * from './numbers.js';
 export * from './objects.js';
 export * from './params.js';
 export * from './pointers.js';
+export * from './printf.js';
 export * from './strings.js';
 export * from './structs.js';
 export * from './words.js';

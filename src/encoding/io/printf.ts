@@ -6,9 +6,9 @@ import { dataOf } from '../../runtime/input.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { BIO_write } from './bio-io.js';
 import { BIO } from './bio.js';
+import { PIECES } from './printf-pieces.js';
 
 const FN = 'BIO_printf';
-const PIECES = /[^%]+|%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?(hh?|ll?|[qLjzt])?(.?)/gs;
 const RADIXES: Record<string, number | undefined> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
 const MAX_DECIMALS = 9;
 /** No width or precision may ask for more than 16 MiB. */

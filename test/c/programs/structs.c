@@ -125,7 +125,16 @@ static void own_errors(void) {
   printf("%s, %s\n", first, second);
 }
 
+static void formats(void) {
+  BIO *out = BIO_new_fp(stdout, BIO_NOCLOSE);
+  const char unended[3] = {'a', 'b', 'c'};
+  SHOW(BIO_printf(out, "caf\xe9 %c %ld %lu %zx %lld %*.*s|%.3s %.2f %u%% %p\n", 'x', -5L, 4000000000UL,
+                  (size_t)255, -(1LL << 40), 4, 2, unended, unended, 0.25, -1, (void *)0x1234));
+  BIO_free(out);
+}
+
 void structs(void) {
+  formats();
   digests();
   param_outputs();
   buffers();

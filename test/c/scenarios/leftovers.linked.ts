@@ -22,3 +22,27 @@ test('freeing nothing does nothing', () => {
   api.ERR_free_strings();
   expect(api.ERR_get_error()).toBe(0);
 });
+
+test.each([
+  ['long', -(2 ** 31), 1],
+  ['ulong', 2 ** 32 - 1, 2],
+  ['size_t', 2 ** 32 - 1, 2],
+])('a param of a %s has its 32 bits', (type, value, data_type) => {
+  const { api } = libcrypto;
+  const builder = api.OSSL_PARAM_BLD_new();
+  api[`OSSL_PARAM_BLD_push_${type}_32`](builder, 'k', value);
+  const made = api[`OSSL_PARAM_construct_${type}_32`]('k', api.ref(value));
+  expect(made).toMatchObject({ data_type, data_size: 4 });
+  for (const param of [made, api.OSSL_PARAM_BLD_to_param(builder)[0]]) {
+    const number = api.ref(null);
+    api.OSSL_PARAM_get_BN(param, number);
+    expect(api.BN_bn2dec(number.value)).toBe(String(value));
+  }
+});
+
+test('a number of more than 32 bits is no size_t', () => {
+  const { api } = libcrypto;
+  const param = api.OSSL_PARAM_construct_uint64('k', api.ref(2 ** 32));
+  expect(api.OSSL_PARAM_get_size_t(param, api.ref(0))).toBe(0);
+  api.ERR_clear_error();
+});

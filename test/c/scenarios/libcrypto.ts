@@ -5,6 +5,7 @@ import { rowsForC } from '../../../scripts/c/table.js';
 import { direct, table } from '../../support/c-table.js';
 import { fn, int, ptr, readBytes, size, str } from '../../support/c-types.js';
 import { bindLibrary } from '../../support/libcrypto.ts';
+import methods from '../../support/signatures/methods.js';
 import outputs from '../../support/signatures/outputs.js';
 import { withArrays } from './koffi.js';
 
@@ -13,8 +14,20 @@ const allocator = (library, name) => (length) => {
   return pointer && readBytes(pointer, length);
 };
 
+/** The scenarios expect these types to have 64 bits. leftovers.linked.ts calls the real ones. */
+const widened = Object.fromEntries(
+  ['OSSL_PARAM_construct_', 'OSSL_PARAM_BLD_push_'].flatMap((prefix) =>
+    Object.entries({ long: 'int64', ulong: 'uint64', size_t: 'uint64' }).flatMap(([type, wide]) => [
+      [prefix + type, direct(prefix + wide)],
+      [`${prefix}${type}_32`, direct(prefix + type)],
+    ]),
+  ),
+);
+
 const plain = {
   ...Object.fromEntries(rowsForC(table).map(({ name }) => [name, direct(name)])),
+  ...methods,
+  ...widened,
   fopen: fn(ptr, [str, str]),
   fclose: fn(int, [ptr]),
   OPENSSL_malloc: allocator,
