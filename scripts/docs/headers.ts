@@ -179,12 +179,13 @@ export const HEADERS: Header[] = [
     title: 'Extensions',
     summary: 'What OpenSSL lacks, and what C has from the language or from stdio.h',
     names:
-      /^([Rr]ef|FILE|fopen|fclose|stdout|stderr|AsyncOptions|OpenSSLError)$|_(to_error|bigint|async|[gs]et_product|[gs]et_check_key|stream|node_options)$/,
+      /^([Rr]ef|FILE|fopen|fclose|stdout|stderr|AsyncOptions|OpenSSLError|JWK)$|_(to_error|to_jwk|read_any|bigint|async|[gs]et_product|[gs]et_check_key|stream|node_options)$/,
     topics: {
       'Out-parameters and files': THE_REST,
       bigint: /_bigint$/,
       'The kernel': /_product$/,
       'Working without blocking': /_async$/,
+      'Keys in and out': /^JWK$|_(to_jwk|read_any)$/,
       Errors: /_to_error$/,
       'RSA methods': /^RSA_meth_/,
       'From modp/ssl': /^SSL_/,

@@ -17,7 +17,7 @@ export function looksLikeDer([tag, length, first, , inner]: Uint8Array): boolean
 const isAt = (bytes: Uint8Array, mark: string, at: number): boolean =>
   [...mark].every((character, i) => bytes[at + i] === character.charCodeAt(0));
 
-const holds = (bytes: Uint8Array, ...marks: string[]): boolean =>
+export const holds = (bytes: Uint8Array, ...marks: string[]): boolean =>
   marks.some((mark) =>
     bytes.some((byte, at) => byte === mark.charCodeAt(0) && isAt(bytes, mark, at)),
   );
@@ -30,6 +30,8 @@ const marked =
   (...marks: string[]): Test =>
   (text) =>
     holds(text, ...marks);
+
+export const READ_ANY_ADVICE = ', which EVP_PKEY_read_any reads';
 
 /** Each form, with the commands that turn FILE into a NEW one that can be read. The first match counts. */
 const FORMS: readonly (readonly [what: string, test: Test, command?: string])[] = [
@@ -65,15 +67,18 @@ const FORMS: readonly (readonly [what: string, test: Test, command?: string])[] 
     marked('AAAAB3NzaC1', 'AAAAC3NzaC1', 'AAAAE2VjZHNh'),
     'ssh-keygen -e -m PKCS8 -f FILE > NEW',
   ],
-  ['a JWK', marked('"kty"')],
+  [`a JWK${READ_ANY_ADVICE}`, marked('"kty"')],
   ["a key in .NET's XML", marked('<RSAKeyValue', '<DSAKeyValue')],
   [
-    'PEM with the escapes of JSON, a URL or XML',
-    (text) =>
-      holds(text, 'BEGIN') && holds(text, '\\u00', '\\\\n', '%0A', '%0a', '%20', '%2B', '&#'),
+    `PEM with the escapes of JSON${READ_ANY_ADVICE}`,
+    (text) => holds(text, 'BEGIN') && holds(text, '\\u00', '\\\\n'),
   ],
   [
-    'base64 without armour',
+    'PEM with the escapes of a URL or XML',
+    (text) => holds(text, 'BEGIN') && holds(text, '%0A', '%0a', '%20', '%2B', '&#'),
+  ],
+  [
+    `base64 without armour${READ_ANY_ADVICE}`,
     // DER starts with an M, and PEM's dashes with LS0t.
     (text) =>
       text.length >= MIN_BASE64_DIGITS &&

@@ -44,3 +44,5 @@ export {
   OSSL_KEYMGMT_SELECT_ALL_PARAMETERS,
   OSSL_KEYMGMT_SELECT_ALL,
 } from './selection.js';
+export { EVP_PKEY_to_jwk, type JWK } from './any/jwk.js';
+export { EVP_PKEY_read_any } from './any/read.js';

@@ -20,6 +20,8 @@ export const EXTENSIONS = [
   'EVP_PKEY_generate_async',
   'RSA_check_key_async',
   'ERR_to_error',
+  'EVP_PKEY_read_any',
+  'EVP_PKEY_to_jwk',
   'RSA_generate_key_async',
   'RSA_meth_get_check_key',
   'RSA_meth_set_check_key',
