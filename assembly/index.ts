@@ -14,7 +14,7 @@
 
 export { buildComb, combPower, combSize } from './comb';
 export { hasAlwaysFused } from './fma/guard';
-export { combineIntegers, multiplyIntegers, reduceInteger, shiftInteger } from './integers';
+export { combineIntegers, multiplyIntegers, reduceInteger, shiftBytes } from './integers';
 export { jacobiVarTime } from './jacobi';
 export { TABLES_END, TABLES_START, allocate, release, reverseBytes } from './memory';
 export { millerRabin } from './miller-rabin';

@@ -30,7 +30,7 @@ export function combineIntegers(x: usize, u: i32, y: usize, v: i32, size: usize)
  * result = floor(x 2^count), which must fit `size` bytes. The result has 16 bytes to spare. It is
  * zero beforehand, or is x itself with a negative count.
  */
-export function shiftInteger(result: usize, size: i32, x: usize, length: i32, count: i32): void {
+function shiftInteger(result: usize, size: i32, x: usize, length: i32, count: i32): void {
   const whole = count >> 3;
   const bits = count & 7;
   // The two loads agree where they overlap, and the second supplies each lane's lowest bits.
@@ -39,6 +39,24 @@ export function shiftInteger(result: usize, size: i32, x: usize, length: i32, co
     const below = i64x2.shr_u(v128.load(from - 1), 8 - bits);
     v128.store(result + at, v128.or(i64x2.shl(v128.load(from), bits), below));
   }
+}
+
+/**
+ * floor(x 2^count) in `size` new bytes, which it must fit. Both are big-endian, as outside the kernel,
+ * since turning them round would take longer than the shift.
+ */
+export function shiftBytes(size: i32, x: usize, length: i32, count: i32): usize {
+  const result = allocate(size + 16);
+  const bits = count & 7;
+  const highBits = i8x16.splat(<i8>(0xff << bits));
+  // A byte takes its high bits from the byte of x at this distance, and its low bits from the next.
+  const distance = length - size + (count >> 3);
+  for (let at = max(0, -1 - distance), end = min(size, length - distance); at < end; at += 16) {
+    const from = x + <usize>(at + distance);
+    const low = i64x2.shr_u(v128.load(from, 1), 8 - bits);
+    v128.store(result + at, v128.bitselect(i64x2.shl(v128.load(from), bits), low, highBits));
+  }
+  return result;
 }
 
 /**

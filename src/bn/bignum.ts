@@ -56,8 +56,8 @@ export class BIGNUM extends Resource {
   #derivedFromSecret = false;
   #isKept = false;
   #isNewInput = false;
-  /** Whether the value came as bytes, which may be a secret even once arithmetic has read them. */
-  #cameAsBytes = false;
+  /** Whether the value came as bytes, or from a number that may be a secret. */
+  #mayBeSecret = false;
   // Not a public field or a subclass, either of which would make equal numbers differ for a test runner.
   #flags = 0;
   #isStatic = false;
@@ -96,9 +96,7 @@ export class BIGNUM extends Resource {
 
   /** @internal */
   protected override summary(): Summary {
-    return this.isPublic && !this.#cameAsBytes
-      ? { value: `${this.valueVarTime()}` }
-      : { bits: this.width };
+    return this.mayBeSecret ? { bits: this.width } : { value: `${this.valueVarTime()}` };
   }
 
   get [Symbol.toStringTag](): 'BIGNUM' {
@@ -158,6 +156,11 @@ export class BIGNUM extends Resource {
     return this.#derivedFromSecret || this.#isKept || this.isConstantTime;
   }
 
+  /** @internal Whether it must not be printed, even if arithmetic has made a bigint of it. */
+  get mayBeSecret(): boolean {
+    return this.#mayBeSecret || this.isSecret;
+  }
+
   /** @internal Makes this a secret for good, whatever it is set to, and without a visible flag. */
   keepSecret(): this {
     this.#isKept = !this.#isStatic;
@@ -195,7 +198,11 @@ export class BIGNUM extends Resource {
   /** @internal Bit `n` of the magnitude; 0 if there is no such bit. */
   bit(n: number): number {
     if (this.#bytes || !this.isPublic || n > MAX_BIGINT_BIT) return bitAt(this.bytes, n);
-    return n >= 0 && BigInt.asIntN(n + 1, this.#magnitude ?? 0n) < 0n ? 1 : 0;
+    const magnitude = this.#magnitude ?? 0n;
+    if (n < 0) return 0;
+    // Cutting to a constant size makes no new bigint.
+    if (n < 32) return (Number(BigInt.asIntN(32, magnitude)) >> n) & 1;
+    return BigInt.asIntN(n + 1, magnitude) < 0n ? 1 : 0;
   }
 
   /** @internal Zero is never negative. */
@@ -237,35 +244,38 @@ export class BIGNUM extends Resource {
     this.#width = width;
     this.#magnitude = null;
     this.#bitLength = -1;
-    this.#cameAsBytes = this.#isNewInput = true;
+    this.#mayBeSecret = this.#isNewInput = true;
     this.#negative = false;
     this.#derivedFromSecret = false;
     return this;
   }
 
-  /** @internal As {@link setBytes}, for a result that is a secret if any of its `sources` is. */
-  setResult(bytes: Uint8Array, width: number, ...sources: BIGNUM[]): this {
-    const secret = sources.some((source) => source.isSecret);
+  // The operands of a result come one by one, since a list of them would slow the shortest calls.
+
+  /** @internal As {@link setBytes}, for a result that is a secret if any of its operands is. */
+  setResult(bytes: Uint8Array, width: number, a?: BIGNUM, b?: BIGNUM, c?: BIGNUM): this {
+    const secret = Boolean(a?.isSecret || b?.isSecret || c?.isSecret);
     this.setBytes(bytes, width).#derivedFromSecret = secret;
     this.#isNewInput = false;
     return this;
   }
 
-  /** @internal */
-  setValue(value: bigint): this {
+  /** @internal Takes a value, which may be a secret if any of its operands may be. */
+  setValue(value: bigint, a?: BIGNUM, b?: BIGNUM, c?: BIGNUM): this {
     const negative = value < 0n;
     const magnitude = negative ? -value : value;
     if (magnitude >> MAX_BITS_AS_BIGINT) limitBits(Infinity);
-    this.setMagnitude(magnitude).#negative = negative;
+    const mayBeSecret = Boolean(a?.mayBeSecret || b?.mayBeSecret || c?.mayBeSecret);
+    this.setMagnitude(magnitude, mayBeSecret).#negative = negative;
     return this;
   }
 
   /** @internal As {@link setValue}, for a value that is known to be from 0 to the limit. */
-  setMagnitude(magnitude: bigint): this {
+  setMagnitude(magnitude: bigint, mayBeSecret: boolean): this {
     this.#replaceBytes(null);
     this.#bitLength = -1;
     this.#magnitude = magnitude;
-    this.#cameAsBytes = false;
+    this.#mayBeSecret = mayBeSecret;
     this.#negative = false;
     this.#derivedFromSecret = false;
     return this;
@@ -279,7 +289,7 @@ export class BIGNUM extends Resource {
     this.#replaceBytes(bytes);
     this.#magnitude = source.#magnitude;
     this.#width = source.#width;
-    this.#cameAsBytes = source.#cameAsBytes;
+    this.#mayBeSecret = source.#mayBeSecret;
     this.#bitLength = source.#bitLength;
     this.#negative = source.#negative;
     this.#derivedFromSecret = source.isSecret;
@@ -294,7 +304,7 @@ export class BIGNUM extends Resource {
     [this.#bitLength, other.#bitLength] = [other.#bitLength, this.#bitLength];
     [this.#negative, other.#negative] = [other.#negative, this.#negative];
     [this.#derivedFromSecret, other.#derivedFromSecret] = [other.isSecret, this.isSecret];
-    [this.#cameAsBytes, other.#cameAsBytes] = [other.#cameAsBytes, this.#cameAsBytes];
+    [this.#mayBeSecret, other.#mayBeSecret] = [other.#mayBeSecret, this.#mayBeSecret];
     [this.flags, other.flags] = [other.flags, this.flags];
   }
 
@@ -319,7 +329,7 @@ export class BIGNUM extends Resource {
 
   /** @internal */
   protected override destroy(): void {
-    this.setMagnitude(0n).#spare = null;
+    this.setMagnitude(0n, false).#spare = null;
   }
 }
 

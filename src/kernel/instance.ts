@@ -51,6 +51,8 @@ export interface Kernel extends IntegerExports {
 
 let instance: Kernel | undefined;
 let view: Uint8Array | undefined;
+/** A view costs more than a short call, and in a loop the next result is where the last one was. */
+let lastResult: Uint8Array | undefined;
 
 /** Whether the engine accepts a module that declares a function with a vector parameter. */
 function hasSimd(): boolean {
@@ -105,11 +107,26 @@ export function withKernel<T>(operation: (kernel: Kernel) => T): T {
   }
 }
 
+/** Copies bytes in as they are, to the start of `size` new ones. */
+export function copyIn(bytes: Uint8Array, size: number = bytes.length): Address {
+  const address = kernel().allocate(size);
+  memory().set(bytes, address);
+  return address;
+}
+
+/** Fills `into` with the bytes at `address`, as they are. */
+export function copyOut(address: Address, into: Uint8Array): Uint8Array {
+  if (lastResult?.byteOffset !== address || lastResult.length !== into.length) {
+    lastResult = memory().subarray(address, address + into.length);
+  }
+  into.set(lastResult);
+  return into;
+}
+
 /** Copies a big-endian number in as `length` little-endian bytes, cut or padded at the top. */
 export function write(bytes: Uint8Array, length: number = bytes.length): Address {
   const low = bytes.length > length ? bytes.subarray(bytes.length - length) : bytes;
-  const address = kernel().allocate(length);
-  memory().set(low, address);
+  const address = copyIn(low, length);
   kernel().reverseBytes(address, low.length);
   return address;
 }
@@ -117,7 +134,5 @@ export function write(bytes: Uint8Array, length: number = bytes.length): Address
 /** Copies `length` little-endian bytes out as a big-endian number, to a new array by default. */
 export function read(address: Address, length: number, into?: Uint8Array): Uint8Array {
   kernel().reverseBytes(address, length);
-  if (!into) return memory().slice(address, address + length);
-  into.set(memory().subarray(address, address + length));
-  return into;
+  return into ? copyOut(address, into) : memory().slice(address, address + length);
 }

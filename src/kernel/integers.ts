@@ -2,12 +2,12 @@
 // new array costs more than most of them. The result may be one of the inputs.
 import { bytesFor } from '../runtime/bytes.js';
 import type { Mask } from '../runtime/constant-time.js';
-import { type Address, read, withKernel, write } from './instance.js';
+import { type Address, copyIn, copyOut, read, withKernel, write } from './instance.js';
 
 /** The exports of assembly/integers.ts, where each is documented. */
 export interface IntegerExports {
   combineIntegers(x: Address, u: number, y: Address, v: number, size: number): Mask;
-  shiftInteger(result: Address, size: number, x: Address, length: number, count: number): void;
+  shiftBytes(size: number, x: Address, length: number, count: number): Address;
   reduceInteger(x: Address, m: Address, length: number, steps: number, size: number): void;
   multiplyIntegers(a: Address, m: Address, aSize: number, b: Address, bSize: number): Address;
 }
@@ -51,9 +51,11 @@ export function wrappedDifference(result: Uint8Array, a: Uint8Array, b: Uint8Arr
 /** floor(a * 2^count), which must fit, for a count of either sign. */
 export function shifted(result: Uint8Array, a: Uint8Array, count: number): Uint8Array {
   return withKernel((kernel) => {
-    const x = kernel.allocate(result.length + 16);
-    kernel.shiftInteger(x, result.length, write(a), a.length, Math.max(count, -8 * a.length));
-    return read(x, result.length, result);
+    const x = copyIn(a);
+    return copyOut(
+      kernel.shiftBytes(result.length, x, a.length, Math.max(count, -8 * a.length)),
+      result,
+    );
   });
 }
 

@@ -94,6 +94,38 @@ test('a public number prints its value, and one that may be secret its length', 
   expect(inspect(flagged)).toBe('BIGNUM { freed: true }');
 });
 
+describe.each([
+  ['random', (a = modp.BN_new()) => modp.BN_rand(a, 100, 0, 1) && a],
+  ['flagged', (a = number(SECRET)) => (modp.BN_set_flags(a, modp.BN_FLG_CONSTTIME), a)],
+])('what comes of a %s number', (_, makeSecret) => {
+  const [even, prime] = [2n ** 130n, 2n ** 127n - 1n];
+  test.each(
+    Object.entries({
+      add: (r, a) => modp.BN_add(r, number(1n), a),
+      add_word: (r, a) => modp.BN_add_word(modp.BN_copy(r, a), 1),
+      div_word: (r, a) => modp.BN_div_word(modp.BN_copy(r, a), 3),
+      usub: (r, a) => modp.BN_usub(r, a, number(1n)),
+      mul: (r, a) => modp.BN_mul(r, a, number(3n)),
+      div: (r, a) => modp.BN_div(r, null, a, number(3n)),
+      'div, for a remainder': (r, a) => modp.BN_div(a, r, a, number(even)),
+      gcd: (r, a) => modp.BN_gcd(r, a, number(0n)),
+      mod: (r, a) => modp.BN_mod(r, a, number(even)),
+      mod_inverse: (r, a) => modp.BN_mod_inverse(r, number(prime), a),
+      mod_exp: (r, a) => modp.BN_mod_exp(r, number(3n), modp.BN_dup(a), number(even)),
+      mod_sqrt: (r, a) => modp.BN_sqr(a, a) && modp.BN_mod_sqrt(r, a, number(prime)),
+    }),
+  )('by BN_%s prints its length, and so does what comes of that', (_, derive) => {
+    const [r, later] = [modp.BN_new(), modp.BN_new()];
+    derive(r, makeSecret());
+    modp.BN_lshift1(later, r);
+    modp.BN_rshift1(later, later);
+    modp.BN_mask_bits(later, 60);
+    for (const derived of [r, later]) expect(inspect(derived)).toMatch(/^BIGNUM { bits: \d+ }$/);
+    modp.BN_add(r, number(2n), number(3n));
+    expect(inspect(r)).toBe("BIGNUM { value: '5' }");
+  });
+});
+
 test('a key prints its type and size', () => {
   expect(inspect(VALUES.RSA(SECRET))).toBe('RSA { bits: 12, isPrivate: true }');
   expect(inspect(modp.DH_new())).toBe('DH { bits: 0, isPrivate: false }');

@@ -19,7 +19,7 @@ const MAX_KERNEL_PRODUCT = 2 ** 32;
 export function sum(r: BIGNUM, a: BIGNUM, b: BIGNUM, sign: 1 | -1): BIGNUM {
   if (!addsAsBytes(a, b)) {
     const x = a.valueVarTime();
-    return r.setValue(sign > 0 ? x + b.valueVarTime() : x - b.valueVarTime());
+    return r.setValue(sign > 0 ? x + b.valueVarTime() : x - b.valueVarTime(), a, b);
   }
   // a + sign * b is a's sign times |a| +- |b|.
   const outer = signOf(a);
@@ -39,7 +39,7 @@ export function product(r: BIGNUM, a: BIGNUM, b: BIGNUM): BIGNUM {
     );
   }
   limitBits(a.bitLength + b.bitLength - 1);
-  return r.setValue(a.valueVarTime() * b.valueVarTime());
+  return r.setValue(a.valueVarTime() * b.valueVarTime(), a, b);
 }
 
 /** Sets `dv` to `a / d` and `rem` to the remainder, where they are not null. */
@@ -48,8 +48,8 @@ export function divide(dv: Nullable<BIGNUM>, rem: Nullable<BIGNUM>, a: BIGNUM, d
   if (dv) {
     const [dividend, divisor] = [a.valueVarTime(), d.valueVarTime()];
     const quotient = dividend / divisor;
-    dv.setValue(quotient);
-    rem?.setValue(dividend - quotient * divisor);
+    dv.setValue(quotient, a, d);
+    rem?.setValue(dividend - quotient * divisor, a, d);
   } else if (rem) {
     remainder(rem, a, d);
   }
@@ -95,7 +95,7 @@ export function BN_usub(r: BIGNUM, a: BIGNUM, b: BIGNUM): number {
       r.setResult(wrappedDifference(r.room(width), a.bytes, b.bytes), width, a, b);
     } else {
       const difference = abs(a.valueVarTime()) - abs(b.valueVarTime());
-      r.setValue(difference < 0n ? BigInt.asUintN(width, difference) : difference);
+      r.setValue(difference < 0n ? BigInt.asUintN(width, difference) : difference, a, b);
     }
   });
 }
@@ -152,6 +152,6 @@ export function BN_exp(r: BIGNUM, a: BIGNUM, p: BIGNUM, ctx?: Nullable<BN_CTX>):
     if (a.bitLength > 1) limitBits(Number(exponent) * log2(a));
     // The powers of -1, 0 and 1 repeat, however large the exponent.
     else if (exponent > 2n) exponent = 2n - (exponent & 1n);
-    r.setValue(a.valueVarTime() ** exponent);
+    r.setValue(a.valueVarTime() ** exponent, a, p);
   });
 }

@@ -99,7 +99,7 @@ export function BN_mask_bits(a: BIGNUM, n: number): number {
   const inRange = hasWordFor(a, n);
   if (a.isPublic) {
     const { isNegative } = a;
-    if (inRange) a.setValue(BigInt.asUintN(n, abs(a.valueVarTime()))).setNegative(isNegative);
+    if (inRange) a.setValue(BigInt.asUintN(n, abs(a.valueVarTime())), a).setNegative(isNegative);
   } else if (n >= 0 && n < a.width) {
     replaceMagnitude(a, lowBits(a.bytes, n, a.room(n)), n);
   }
@@ -109,52 +109,58 @@ export function BN_mask_bits(a: BIGNUM, n: number): number {
 /** A longer shift to the left is first checked against the limit, which takes finding a length. */
 const MAX_BLIND_SHIFT = 4096;
 
-/** Sets `r` to `a * 2^count`, rounded toward 0. */
-function scale(r: BIGNUM, a: BIGNUM, count: number): void {
+/** Sets `r` to `a / 2^n`, rounded toward 0. */
+function shiftRight(r: BIGNUM, a: BIGNUM, n: number): void {
   const { isNegative } = a;
   if (a.isPublic) {
     const magnitude = isNegative ? -a.valueVarTime() : a.valueVarTime();
-    const distance = Math.abs(count) === 1 ? 1n : BigInt(Math.abs(count));
-    if (count < 0) r.setMagnitude(magnitude >> distance);
-    else r.setValue(magnitude << distance);
+    r.setMagnitude(n === 1 ? magnitude >> 1n : magnitude >> BigInt(n), a.mayBeSecret);
   } else {
-    const width = Math.max(0, a.width + count);
-    setComputed(r, shifted(r.room(width), a.bytes, count), width, a);
+    const width = a.width > n ? a.width - n : 0;
+    r.setResult(shifted(r.room(width), a.bytes, 0 - n), width, a);
   }
   r.setNegative(isNegative);
 }
 
-/** Shifts to the left for a `direction` of 1, and to the right for -1. */
-function shift(fn: string, r: BIGNUM, a: BIGNUM, n: number, direction: 1 | -1): number {
+/** Sets `r` to `a * 2^n`. */
+function shiftLeft(r: BIGNUM, a: BIGNUM, n: number): void {
+  if (n > MAX_BLIND_SHIFT) {
+    if (a.isZero) return shiftLeft(r, a, 0);
+    limitBits(a.bitLength + n);
+  }
+  if (a.isPublic) return void r.setValue(a.valueVarTime() << BigInt(n), a);
+  const { isNegative } = a;
+  const width = a.width + n;
+  setComputed(r, shifted(r.room(width), a.bytes, n), width, a).setNegative(isNegative);
+}
+
+function shift(fn: string, r: BIGNUM, a: BIGNUM, n: number, by: typeof shiftLeft): number {
   output(fn, r);
   operand(fn, a);
   integer(fn, n);
-  if (direction < 0 && n > 0) return (scale(r, a, -n), 1);
   return succeeds(() => {
     if (n < 0) fail(ERR_LIB_BN, BN_R_INVALID_SHIFT, `the count is ${n}`);
-    if (n <= MAX_BLIND_SHIFT) return scale(r, a, n);
-    if (a.isZero) return scale(r, a, 0);
-    limitBits(a.bitLength + n);
-    scale(r, a, n);
+    by(r, a, n);
   });
 }
 
 /** Sets `r` to `a * 2^n`. Returns 1, or 0 if `n` is negative or the result too long. */
 export function BN_lshift(r: BIGNUM, a: BIGNUM, n: number): number {
-  return shift('BN_lshift', r, a, n, 1);
+  return shift('BN_lshift', r, a, n, shiftLeft);
 }
 
 /** Sets `r` to `2 * a`. Returns 1, or 0 if the result is too long. */
 export function BN_lshift1(r: BIGNUM, a: BIGNUM): number {
-  return shift('BN_lshift1', r, a, 1, 1);
+  return shift('BN_lshift1', r, a, 1, shiftLeft);
 }
 
 /** Sets `r` to `a / 2^n`, rounded toward 0, unlike `>>`. Returns 1, or 0 if `n` is negative. */
 export function BN_rshift(r: BIGNUM, a: BIGNUM, n: number): number {
-  return shift('BN_rshift', r, a, n, -1);
+  return shift('BN_rshift', r, a, n, shiftRight);
 }
 
 /** Sets `r` to `a / 2`, rounded toward 0, and returns 1. */
 export function BN_rshift1(r: BIGNUM, a: BIGNUM): number {
-  return shift('BN_rshift1', r, a, 1, -1);
+  shiftRight(output('BN_rshift1', r), operand('BN_rshift1', a), 1);
+  return 1;
 }

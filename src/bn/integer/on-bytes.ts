@@ -8,7 +8,7 @@ import { fitsBits } from './magnitude.js';
 const MAX_SLACK = 128;
 
 /**
- * Sets `r` to a result whose `bound` in bits follows from the widths of its sources. Such bounds
+ * Sets `r` to a result whose `bound` in bits follows from the widths of its operands. Such bounds
  * only grow, so one that is far above the true length is lowered to whole words, as OpenSSL lowers
  * all.
  */
@@ -16,11 +16,12 @@ export function setComputed(
   r: BIGNUM,
   bytes: Uint8Array,
   bound: number,
-  ...sources: BIGNUM[]
+  a?: BIGNUM,
+  b?: BIGNUM,
 ): BIGNUM {
   const isShort = bound > MAX_SLACK && fitsBits(bytes, bound - MAX_SLACK - 1);
   const width = isShort ? WORD_BITS * Math.ceil(bitLength(bytes) / WORD_BITS) : bound;
-  return r.setResult(bytes, width, ...sources);
+  return r.setResult(bytes, width, a, b);
 }
 
 /**

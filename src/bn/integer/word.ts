@@ -37,7 +37,7 @@ function update(
   output(fn, a, 'a');
   const word = wordOf(fn, { w });
   return succeeds(() =>
-    a.isSecret ? onBytes(BIGNUM.fromValue(word)) : a.setValue(onValues(a.valueVarTime(), word)),
+    a.isSecret ? onBytes(BIGNUM.fromValue(word)) : a.setValue(onValues(a.valueVarTime(), word), a),
   );
 }
 
@@ -100,7 +100,7 @@ export function BN_div_word(a: BIGNUM, w: BN_ULONG): number {
   if (!divisor) return -1;
   return attempt(-1, () => {
     const remainder = abs(a.valueVarTime()) % divisor;
-    a.setValue(a.valueVarTime() / divisor);
+    a.setValue(a.valueVarTime() / divisor, a);
     return wordResult(remainder);
   });
 }

@@ -29,7 +29,7 @@ export function invert(r: BIGNUM, a: BIGNUM, n: BIGNUM): BIGNUM {
  */
 export function BN_gcd(r: BIGNUM, a: BIGNUM, b: BIGNUM, ctx?: Nullable<BN_CTX>): number {
   operands('BN_gcd', { r }, { a, b }, ctx);
-  return succeeds(() => r.setValue(gcd(a.valueVarTime(), b.valueVarTime())));
+  return succeeds(() => r.setValue(gcd(a.valueVarTime(), b.valueVarTime()), a, b));
 }
 
 /**

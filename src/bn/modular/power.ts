@@ -53,7 +53,12 @@ export function exponentiate(
   if (m.bitLength === 1) return r.setValue(0n);
   if (p.isZero) return r.setValue(1n);
   refuseZero(m);
-  return r.setValue(powerMod(a.valueVarTime(), abs(p.valueVarTime()), abs(m.valueVarTime())));
+  return r.setValue(
+    powerMod(a.valueVarTime(), abs(p.valueVarTime()), abs(m.valueVarTime())),
+    a,
+    p,
+    m,
+  );
 }
 
 /** a^x b^y mod an odd m that is not too long for the kernel. The timing reveals the exponents. */

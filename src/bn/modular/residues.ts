@@ -83,16 +83,16 @@ export function modular(
   const { factors } = operation;
   if (factors && combine(r, m, a, b, factors[0] * signOf(a), factors[1] * signOf(b))) return r;
   if (needsKernel(m, inputs)) {
-    return r.setResult(inKernel(m, inputs, operation.secret, mont), m.bitLength, m, ...inputs);
+    return r.setResult(inKernel(m, inputs, operation.secret, mont), m.bitLength, a, b, m);
   }
   const value = operation.public(a.valueVarTime(), b.valueVarTime());
-  return r.setValue((factors ? modOfSum : mod)(value, m.valueVarTime()));
+  return r.setValue((factors ? modOfSum : mod)(value, m.valueVarTime()), a, b, m);
 }
 
 /** Sets `r` to the remainder that has the sign of `a`. */
 export function remainder(r: BIGNUM, a: BIGNUM, m: BIGNUM): BIGNUM {
   refuseZero(m);
-  if (!needsKernel(m, [a])) return r.setValue(a.valueVarTime() % m.valueVarTime());
+  if (!needsKernel(m, [a])) return r.setValue(a.valueVarTime() % m.valueVarTime(), a, m);
   const { isNegative } = a;
   if (combine(r, m, a, a, 1, 0)) return r.setNegative(isNegative);
   const magnitude = inKernel(m, [], (modulus) => reduce(modulus, a.bytes));

@@ -120,6 +120,6 @@ export function BN_mod_sqrt(
 ): BIGNUM | null {
   operands('BN_mod_sqrt', {}, { a, p }, ctx).optional.writable(BIGNUM, { r });
   return attempt(null, () =>
-    (r ?? new BIGNUM()).setValue(squareRoot(a.valueVarTime(), abs(p.valueVarTime()))),
+    (r ?? new BIGNUM()).setValue(squareRoot(a.valueVarTime(), abs(p.valueVarTime())), a, p),
   );
 }
