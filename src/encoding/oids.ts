@@ -31,6 +31,25 @@ export const OID = {
   sha3_384: '2.16.840.1.101.3.4.2.9',
   sha3_512: '2.16.840.1.101.3.4.2.10',
 
+  // Signatures
+  md5WithRSAEncryption: '1.2.840.113549.1.1.4',
+  sha1WithRSAEncryption: '1.2.840.113549.1.1.5',
+  sha1WithRSA: '1.3.14.3.2.29',
+  ripemd160WithRSA: '1.3.36.3.3.1.2',
+  sha224WithRSAEncryption: '1.2.840.113549.1.1.14',
+  sha256WithRSAEncryption: '1.2.840.113549.1.1.11',
+  sha384WithRSAEncryption: '1.2.840.113549.1.1.12',
+  sha512WithRSAEncryption: '1.2.840.113549.1.1.13',
+  sha512_224WithRSAEncryption: '1.2.840.113549.1.1.15',
+  sha512_256WithRSAEncryption: '1.2.840.113549.1.1.16',
+  RSA_SHA3_224: '2.16.840.1.101.3.4.3.13',
+  RSA_SHA3_256: '2.16.840.1.101.3.4.3.14',
+  RSA_SHA3_384: '2.16.840.1.101.3.4.3.15',
+  RSA_SHA3_512: '2.16.840.1.101.3.4.3.16',
+  dsaWithSHA1: '1.2.840.10040.4.3',
+  dsa_with_SHA224: '2.16.840.1.101.3.4.3.1',
+  dsa_with_SHA256: '2.16.840.1.101.3.4.3.2',
+
   // Encryption by password
   pbes2: '1.2.840.113549.1.5.13',
   pbkdf2: '1.2.840.113549.1.5.12',

@@ -87,7 +87,7 @@ export function digestArgument(fn: string, key: string, md: Nullable<EVP_MD>): O
  *
  * - Making DH: `group`, `priv_len`, `type`, `pbits` and `safeprime-generator`.
  * - Making DHX or DSA: `type`, `pbits`, `qbits`, `digest`, `seed` and `gindex`; for DHX, `group` and `priv_len` too.
- * - Making RSA: `bits` and `e`.
+ * - Making RSA: `bits`, `primes` and `e`; for RSA-PSS, `digest`, `mgf1-digest` and `saltlen` too.
  * - Deriving: `pad`; for X9.42's KDF, `kdf-type` (`X942KDF-ASN1`), `kdf-digest`, `kdf-outlen`, `cekalg` and `kdf-ukm`.
  * - Signatures: `digest`; for RSA, `pad-mode`, `saltlen` and `mgf1-digest` too.
  * - Encryption: `pad-mode`, `digest`, `mgf1-digest`, `oaep-label` and `implicit-rejection`.
