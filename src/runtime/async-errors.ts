@@ -30,7 +30,8 @@ class Delivery<T> extends Promise<T> {
     onResult?: ((result: T) => A | PromiseLike<A>) | null,
     onRejection?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    if (!onResult) return super.then(onResult, onRejection);
+    // A `catch` passes the result on, and so the errors too, for whoever awaits it.
+    if (!onResult) return Delivery.of(super.then(onResult, onRejection), this.#errors);
     return super.then(async (result) => {
       // In a task of its own, nobody else's code runs between this and the awaiting code.
       await nextTask();

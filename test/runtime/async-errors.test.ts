@@ -48,6 +48,13 @@ test('errors wait for the await, however late, and a call in between sees none',
   expect([await first.finally(() => {}), ...drain()]).toEqual([0, DH_R_MODULUS_TOO_SMALL]);
 });
 
+test('errors pass through a catch, and one that nobody awaits delivers none', async () => {
+  expect([await tooSmall().catch(() => -1), ...drain()]).toEqual([0, DH_R_MODULUS_TOO_SMALL]);
+  tooLarge().catch(() => {});
+  await later();
+  expect(drain()).toEqual([]);
+});
+
 test("neither a failure nor a success comes with another's unread errors", async () => {
   divideByZero();
   expect([await tooSmall(), ...drain()]).toEqual([0, DH_R_MODULUS_TOO_SMALL]);
