@@ -9,10 +9,19 @@ import * as modp from 'modp';
 import { Modulus } from '../src/kernel/index.js';
 import { dhOf } from './support/dh.js';
 import { allErrors } from './support/differential.js';
-import { DIGEST, dsaOf, KEY, sigOf } from './support/dsa.js';
+import { DIGEST, dsaOf, KEY, nonceOf, pairOf, sigOf } from './support/dsa.js';
 import { bioOf, derSequence, pem, tlv } from './support/encoding.js';
 import { decoded, KEYS, OID, pbes2, readBack, spki } from './support/key-files.js';
-import { contextOf, FFDHE, pairIn, pkeyOf, SUBGROUP, VALUES, written } from './support/pkey.js';
+import {
+  contextOf,
+  FFDHE,
+  pairIn,
+  paramsOf,
+  pkeyOf,
+  SUBGROUP,
+  VALUES,
+  written,
+} from './support/pkey.js';
 import { blockOf, keyOf, nodeKeyOf, operate, rsaOf, valueOf } from './support/rsa.js';
 import { big, bn, powMod, seeded, unhex } from './support/values.js';
 
@@ -188,6 +197,42 @@ describe('keys', () => {
     },
   );
 
+  test('CVE-2026-54872 and CVE-2026-77696: a short nonce is handled at the full length', () => {
+    jest.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => bytes.fill(0));
+    const [dsa, random] = [dsaOf(modp, KEY), seeded('nonces')];
+    const sign = (digest) => modp.DSA_do_sign(digest, 20, dsa);
+    const digestWhere = (isWanted) => {
+      for (;;) {
+        const digest = random.bytes(20);
+        if (isWanted(nonceOf(KEY, digest, pairOf(modp, sign(digest))))) return digest;
+      }
+    };
+    const digests = [(k) => k < 2n ** 152n, (k) => k > 2n ** 159n].map(digestWhere);
+    const set = jest.spyOn(Object.getPrototypeOf(Uint8Array.prototype), 'set');
+    // Rejected candidates repeat some lengths, and tell nothing.
+    const [short, long] = digests.map((digest) => {
+      set.mockClear();
+      sign(digest);
+      return new Set(set.mock.calls.map(([{ length }]) => length));
+    });
+    expect([short, short.has(20)]).toEqual([long, true]);
+  });
+
+  test('CVE-2023-5363: a length that is given as an operation starts is the one used', () => {
+    const ctx = contextOf(modp, pkeyOf(modp, 'RSA'));
+    const pss = (saltlen) => paramsOf(modp, { 'pad-mode': 'pss', digest: 'SHA1', saltlen });
+    expect(modp.EVP_PKEY_sign_init_ex(ctx, pss(5))).toBe(1);
+    const signature = unhex(
+      written(modp, (out, length) => modp.EVP_PKEY_sign(ctx, out, length, DIGEST, 20)),
+    );
+    const verdicts = [5, 20].map(
+      (saltlen) =>
+        modp.EVP_PKEY_verify_init_ex(ctx, pss(saltlen)) &&
+        modp.EVP_PKEY_verify(ctx, signature, signature.length, DIGEST, 20),
+    );
+    expect(verdicts).toEqual([1, 0]);
+  });
+
   test('CVE-2026-42768: neither the result nor the queue tells bad v1.5 padding from good', () => {
     const ctx = contextOf(modp, pkeyOf(modp, 'RSA'), 'decrypt');
     const raw = { key: nodeKeyOf(keyOf(1024)), padding: constants.RSA_NO_PADDING };
@@ -295,6 +340,18 @@ describe('files', () => {
       expect(read(der)).toBeNull();
       expect(allErrors(modp)).not.toEqual([]);
     });
+  });
+
+  test.each([
+    ['CVE-2026-35189: many relative CRL names', '551d1f', '3006a004a1023000'.repeat(100_000)],
+    ['CVE-2024-6119: an otherName of the wrong type', '551d11', tlv('a0', '06012a', 'a0030101ff')],
+  ])("%s in a certificate's extension are passed over", (_, oid, content) => {
+    const [algorithm, empty] = [derSequence(OID.dsa), derSequence()];
+    const extension = derSequence(tlv('06', oid), tlv('04', derSequence(content)));
+    const fields = ['a003020102', 1n, algorithm, empty, empty, empty, KEYS.RSA.public];
+    const signed = derSequence(...fields, tlv('a3', derSequence(extension)));
+    const pkey = modp.EVP_PKEY_read_any(unhex(derSequence(signed, algorithm, '030100')));
+    expect(modp.EVP_PKEY_eq(pkey, decoded(modp, 'd2i_PUBKEY', KEYS.RSA.public).object)).toBe(1);
   });
 
   test('CVE-2022-1473: decoded keys are not kept, even if they are never freed', async () => {
