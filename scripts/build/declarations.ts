@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import type { OutputChunk } from 'rolldown';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { ENTRY_POINTS, fromEntryPoint, type Exports } from './entry-points.js';
+import { ENTRY_POINTS, fromEntryPoint } from './entry-points.js';
 import { write } from './files.js';
 
 const SCRATCH = '.cache/declarations';
@@ -11,7 +12,7 @@ const SCRATCH = '.cache/declarations';
  * Writes one set of declarations, which both `import` and `require` reach. Bundling them drops what
  * no export refers to: that may name an `@internal` member, which is an error in a user's compiler.
  */
-export async function buildDeclarations(exports: Exports): Promise<void> {
+export async function buildDeclarations(entries: OutputChunk[]): Promise<void> {
   rmSync(SCRATCH, { recursive: true, force: true });
   const compiler = ['node_modules/@typescript/native/bin/tsc', '-p', 'tsconfig.declarations.json'];
   execFileSync(process.execPath, compiler, { stdio: ['ignore', process.stderr, 'inherit'] });
@@ -25,7 +26,7 @@ export async function buildDeclarations(exports: Exports): Promise<void> {
   const types = await rollup({ input, external: /^node:/, plugins: [dts()], onwarn() {} });
   await types.write({ dir: 'build/node/types' });
 
-  for (const [name, names] of Object.entries(exports)) {
+  for (const { name, exports: names } of entries) {
     const path = `'${fromEntryPoint(name, `types/${name}.js`)}'`;
     // Classes are types only, as C's structs are.
     const named = `/// <reference lib="esnext.disposable" />

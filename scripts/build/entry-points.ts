@@ -1,7 +1,4 @@
-/**
- * The library's entry points, and the source of each: `index` is `modp`, and `x` is `modp/x`.
- * The build writes package.json's `exports` from this.
- */
+/** The source of each entry point in package.json's `exports`: `index` is `modp`, and `x` is `modp/x`. */
 export const ENTRY_POINTS = {
   index: 'src/index.ts',
   c: 'src/c/index.ts',
@@ -13,17 +10,6 @@ export const ENTRY_POINTS = {
   chilkat: 'src/compat/chilkat/index.ts',
   'diffie-hellman': 'src/compat/diffie-hellman/index.ts',
 };
-
-/** The entry points that run outside Node too. */
-export const PORTABLE_ENTRY_POINTS = Object.fromEntries(
-  Object.entries(ENTRY_POINTS).filter(([name]) => name !== 'ssl'),
-);
-
-/** The names that each entry point has at run time. */
-export type Exports = Record<string, string[]>;
-
-/** The `modp` command. */
-export const COMMAND = 'src/cli/main.ts';
 
 /** How an entry point's file in build/node names a `path` in that folder. */
 export const fromEntryPoint = (name: string, path: string): string =>

@@ -6,9 +6,11 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import type { OutputChunk } from 'rolldown';
 import { bundle } from '../bundle.js';
-import { COMMAND, ENTRY_POINTS, fromEntryPoint, type Exports } from '../entry-points.js';
+import { ENTRY_POINTS, fromEntryPoint } from '../entry-points.js';
 import { write } from '../files.js';
 import { publicNames } from './public-names.js';
+
+const COMMAND = 'src/cli/main.ts';
 
 /** The core is the files that declare these, and all that they import. */
 const CORE = [
@@ -23,9 +25,7 @@ const ERROR_STRINGS = /runtime.(reasons.\w+|error-strings)\.ts$/;
 function partOf(file: string): string | undefined {
   const path = relative('.', file).replaceAll('\\', '/');
   if (path.startsWith('src/generated/')) return basename(path, '.ts');
-  const folder = /(?<=^node_modules\/)(@[^/]+\/)?[^/]+|(?<=^src\/)(compat\/)?[^/]+(?=\/)/.exec(
-    path,
-  );
+  const folder = path.match(/(?<=^(node_modules|src)\/)(@[^/]+\/|compat\/)?[^/]+(?=\/)/);
   // The command runs as it loads, so its part must hold nothing that another part needs.
   return path === COMMAND ? undefined : (folder?.[0].replace('/', '-') ?? 'helpers');
 }
@@ -34,24 +34,18 @@ const entryPart = (name: string): string => `${name.replaceAll('/', '-')}.entry.
 
 /** Writes the parts, and load.js with a plain `require` of all that it may load, for bundlers to follow. */
 function writeParts(parts: OutputChunk[]): void {
-  const sources = new Map(
-    parts
-      .flatMap(({ imports }) => imports)
-      .map((name) => [name, `'${name}': () => require('${name}')`]),
-  );
+  const paths = new Map(parts.flatMap(({ imports }) => imports.map((name) => [name, name])));
   for (const { fileName, code } of parts) {
     // The parentheses have V8 compile the function as it reads it, and not read it twice.
-    write(
-      `build/node/parts/${fileName}`,
-      `'use strict';\nmodule.exports = (function (exports, require, $publish) {\n${code}});\n`,
-    );
-    sources.set(fileName, `'./${fileName}': () => require('./parts/${fileName}')`);
+    const run = `(function (exports, require, $publish) {\n${code}})`;
+    write(`build/node/parts/${fileName}`, `'use strict';\nmodule.exports = ${run};\n`);
+    paths.set(fileName, `./parts/${fileName}`);
   }
-  const loader = readFileSync('scripts/build/node/load.cjs', 'utf8');
-  write(
-    'build/node/load.js',
-    `${loader}exports.sources = {\n${[...sources.values()].join(',\n')}\n};\n`,
+  const sources = [...paths].map(
+    ([name, path]) => `'${name === path ? name : `./${name}`}': () => require('${path}')`,
   );
+  const loader = readFileSync('scripts/build/node/load.cjs', 'utf8');
+  write('build/node/load.js', `${loader}exports.sources = {\n${sources.join(',\n')}\n};\n`);
 }
 
 /** Writes an entry point for `require`, and one for `import`. */
@@ -77,7 +71,7 @@ ${names.includes('default') ? 'export default entry.default;\n' : ''}`,
 }
 
 /** @returns The paths of the files that were bundled. */
-export async function buildForNode(exports: Exports): Promise<string[]> {
+export async function buildForNode(entries: OutputChunk[]): Promise<string[]> {
   const { plugin, homes, indexFor } = await publicNames(CORE);
   const isCore = (file: string): boolean => CORE.some((name) => homes.get(name) === file);
   const parts = await bundle({
@@ -95,33 +89,23 @@ export async function buildForNode(exports: Exports): Promise<string[]> {
       entryFileNames: ({ name }) => entryPart(name),
       chunkFileNames: '[name].js',
       codeSplitting: {
+        includeDependenciesRecursively: false,
         groups: [
-          {
-            name: 'error-strings',
-            test: ERROR_STRINGS,
-            priority: 2,
-            includeDependenciesRecursively: false,
-          },
-          { name: 'core', test: isCore, priority: 1 },
-          { name: partOf, includeDependenciesRecursively: false },
+          { name: 'error-strings', test: ERROR_STRINGS, priority: 2 },
+          { name: 'core', test: isCore, priority: 1, includeDependenciesRecursively: true },
+          { name: partOf },
         ],
       },
     },
   });
   writeParts(parts);
-  for (const [name, names] of Object.entries(exports)) {
-    const copies = names.map((member) => `exports.${member} = part.${member};\n`).join('');
-    writeEntryPoint(
-      name,
-      names,
-      name === 'index' ? indexFor(parts) : `const part = load('./${entryPart(name)}');\n${copies}`,
-    );
+  for (const { name, exports } of entries) {
+    const copies = exports.map((member) => `exports.${member} = part.${member};\n`).join('');
+    const body = `const part = load('./${entryPart(name)}');\n${copies}`;
+    writeEntryPoint(name, exports, name === 'index' ? indexFor(parts) : body);
   }
   write('build/node/package.json', '{ "type": "commonjs" }\n');
-  write(
-    'build/node/bin.js',
-    `#!/usr/bin/env node\nrequire('./load.js').load('./${entryPart('bin')}');\n`,
-  );
+  write('build/node/bin.js', "#!/usr/bin/env node\nrequire('./load.js').load('./bin.entry.js');\n");
   chmodSync('build/node/bin.js', 0o755);
   return parts.flatMap(({ moduleIds }) => moduleIds);
 }

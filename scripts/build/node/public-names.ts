@@ -3,9 +3,11 @@
 // A program so sees one function, whether it comes from an export, a method table or another entry point.
 import { resolve } from 'node:path';
 import type { OutputChunk, Plugin } from 'rolldown';
-import { parseSync } from 'rolldown/utils';
 import { bundle } from '../bundle.js';
 import { ENTRY_POINTS } from '../entry-points.js';
+
+/** An exported declaration in a source file. A public name that this misses fails the build. */
+const DECLARATION = /^export (?:async )?(function|const) (\w+)/gm;
 
 interface PublicNames {
   /** Has each file pass its public functions and objects through the loader's `publish`. */
@@ -37,26 +39,14 @@ export async function publicNames(core: string[]): Promise<PublicNames> {
 
   const homes = new Map<string, string>();
   function publish(code: string, file: string): string {
-    const { module, program } = parseSync(file, code);
-    const names = module.staticExports.flatMap(({ entries }) =>
-      entries.map(({ localName }) => localName.name ?? ''),
-    );
-    for (const name of new Set(names.filter((name) => declared.has(name)))) {
-      if (homes.has(name))
-        throw new Error(`${name} is exported by both ${file} and ${homes.get(name)}`);
+    const own = [...code.matchAll(DECLARATION)].filter(([, , name]) => declared.has(name));
+    const isCore = own.some(([, , name]) => core.includes(name));
+    for (const [name, keyword] of new Map(own.map(([, keyword, name]) => [name, keyword]))) {
+      if (homes.has(name)) throw new Error(`${name} is in both ${file} and ${homes.get(name)}`);
       homes.set(name, file);
       // Only a function declaration can be assigned to, and before any table has read it.
-      const isHoisted = program.body.some(
-        (node) =>
-          node.type === 'ExportNamedDeclaration' &&
-          node.declaration?.type === 'FunctionDeclaration' &&
-          node.declaration.id?.name === name,
-      );
       const call = `$publish('${name}', ${name});`;
-      code =
-        isHoisted && !names.some((other) => core.includes(other))
-          ? `${name} = ${call}${code}`
-          : `${code}\n${call}`;
+      code = keyword === 'function' && !isCore ? `${name} = ${call}${code}` : `${code}\n${call}`;
     }
     return code;
   }
