@@ -44,7 +44,7 @@ export const HEADERS: Header[] = [
     names: /^(DH|OPENSSL_DH_|[di]2[di]_DH|EVP_PKEY_CTX_\w+_dh_)/,
     topics: {
       'Making and freeing': /_new|_free|_dup|_up_ref|_get_\d/,
-      'The exchange': /^DH_(generate|compute)_key/,
+      'The exchange': /^DH_((generate|compute)_key|KDF)/,
       'Generating and checking': /^DH_(generate_param|check)/,
       'Parts of an object':
         /^DH_(bits|size|security|[gs]et0_|get_nid)|_length$|_flags$|_ex_(data|new)/,
@@ -73,7 +73,7 @@ export const HEADERS: Header[] = [
     topics: {
       'Making, checking and freeing': /_new|_free|_dup|_up_ref|_generate_|^RSA_check/,
       'Encryption and signatures': /crypt$|_sign$|_verify$|_blinding_/,
-      Padding: /_padding_|PKCS1_(PSS|MGF1)/,
+      Padding: /_padding_|PKCS1_(PSS|MGF1)|X931_hash/,
       'Parts of an object':
         /^RSA_(bits|size|security|[gs]et0_|get_multi_prime|get_version)|_flags$|_ex_(data|new)|^RSA_[gs]et_app/,
       'DER and text': ENCODING,
@@ -95,7 +95,7 @@ export const HEADERS: Header[] = [
   {
     title: 'evp.h',
     summary: '`EVP_PKEY` and its operations, digests, and ciphers for key files',
-    names: /^(EVP_|PKCS5_|[di]2[di]_(Auto)?P\w+Key)/,
+    names: /^(EVP_|PKCS5_|[di]2[di]_((Auto)?P\w+Key|KeyParams))/,
     topics: {
       Keys: THE_REST,
       'Keys as DH, DSA and RSA objects': /_assign|et[01]_(DH|DSA|RSA)$/,

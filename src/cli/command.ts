@@ -40,9 +40,9 @@ export function say(text: string, end = '\n'): void {
   quietly(() => stderr.stream.write(utf8(text + end)));
 }
 
-/** Empties the error queue onto standard error. */
-export function reportErrors(): void {
+/** Empties the error queue onto standard error. A detail that the `headline` ends with is not repeated. */
+export function reportErrors(headline = ''): void {
   for (const { code, data } of pendingErrors().splice(0)) {
-    say(`  ${errorLine(code)}${data && `: ${data}`}`);
+    say(`  ${errorLine(code)}${headline.endsWith(data) ? '' : `: ${data}`}`);
   }
 }

@@ -56,9 +56,7 @@ const recognize = (bytes: Uint8Array): Encoding => (looksLikeDer(bytes) ? 'DER' 
 
 /** Ends the command with the cause, which is the last detail on the error queue, in its first line. */
 export function cannotLoad(what: string, { name }: Input): never {
-  const cause = pendingErrors()
-    .findLast(({ data }) => data)
-    ?.data.replace(/^Expecting: .*?; /, '');
+  const cause = pendingErrors().findLast(({ data }) => data)?.data;
   stop(`unable to load ${what} from ${name}${cause ? `: ${cause}` : ''}`);
 }
 

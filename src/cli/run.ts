@@ -40,6 +40,6 @@ export async function runCommand(
   }
   say(`modp ${command.name}: ${failure.message}`);
   if (failure instanceof UsageError) say('Use -help for a summary.');
-  reportErrors();
+  reportErrors(failure.message);
   return 1;
 }

@@ -34,7 +34,7 @@ const marked =
 export const READ_ANY_ADVICE = ', which EVP_PKEY_read_any reads';
 
 /** Each form, with the commands that turn FILE into a NEW one that can be read. The first match counts. */
-const FORMS: readonly (readonly [what: string, test: Test, command?: string])[] = [
+const forms = (): readonly (readonly [what: string, test: Test, command?: string])[] => [
   ['an empty file', (text) => text.length === 0],
   [
     'a Microsoft key blob',
@@ -95,7 +95,7 @@ export function describeForeign(input: Uint8Array): string | undefined {
   const raw = input.subarray(0, MAX_SEARCHED);
   // Without white space, the NULs of UTF-16 or a byte order mark.
   const text = raw.filter((byte, at) => byte > 0x20 && (at > 2 || byte < 0x80));
-  const [what, , command] = FORMS.find(([, test]) => test(text, raw)) ?? [];
+  const [what, , command] = forms().find(([, test]) => test(text, raw)) ?? [];
   text.fill(0);
   return command ? `${what}: ${adviceOf(command)}` : what;
 }

@@ -147,8 +147,8 @@ export function i2dTo<T extends Resource>(
   });
 }
 
-/** These formats are never encrypted. */
-function refuseHeaders(block: PemBlock): void {
+/** For what is never encrypted. */
+export function refuseHeaders(block: PemBlock): void {
   const name = block.headers.at(0)?.[0];
   if (name === undefined) return;
   if (name !== 'Proc-Type') fail(ERR_LIB_PEM, PEM_R_NOT_PROC_TYPE, 'the block has unknown headers');

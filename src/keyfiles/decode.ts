@@ -1,9 +1,9 @@
 // The chain of decoders, from a PEM block or from DER to a key. Every reader of an EVP_PKEY is on it.
-import { INTEGER } from '../encoding/der/header.js';
+import { INTEGER, OBJECT_IDENTIFIER } from '../encoding/der/header.js';
 import { kindOf, tagsOf } from '../encoding/der/kind.js';
 import { DerReader } from '../encoding/der/reader.js';
 import { describeForeign } from '../encoding/foreign.js';
-import type { PemFormat } from '../encoding/format.js';
+import { refuseHeaders, type PemFormat } from '../encoding/format.js';
 import type { PemBlock } from '../encoding/pem/reader.js';
 import type { EVP_PKEY } from '../evp/pkey/object.js';
 import { KEY_TYPES, requireType } from '../evp/types.js';
@@ -50,6 +50,8 @@ export interface Request {
 type Decoder = (input: DerReader) => EVP_PKEY;
 
 const EC_LABEL = 'EC PRIVATE KEY';
+/** The labels of OpenSSL's other types. */
+const CURVE_LABELS = /^(EC|SM2) (PRIVATE KEY|PARAMETERS)$/;
 const WRAPPED_LABELS = [privateKeyInfo.label, ENCRYPTED_LABEL, publicKeyInfo.label];
 
 const typesLabelled = (label: string): KeyType[] =>
@@ -121,13 +123,17 @@ function ownCandidates(der: Uint8Array, request: Request, label?: string): PemFo
     );
 }
 
+/** Whether OpenSSL would return an EC key or curve for this, which must then not be passed over for the next. */
+function isCurve(der: Uint8Array, request: Request, label = EC_LABEL): boolean {
+  const part =
+    kindOf(der)?.label === EC_LABEL ? 'private' : der[0] === OBJECT_IDENTIFIER && 'parameters';
+  return !!part && CURVE_LABELS.test(label) && wants(request, part) && !request.type;
+}
+
 function decodersFor(der: Uint8Array, request: Request, label?: string): Decoder[] {
   const structure = kindOf(der)?.label ?? '';
   if (WRAPPED_LABELS.includes(structure)) return wrappedDecoders(der, structure, request, label);
-  // OpenSSL would return this key, so it must not be passed over for another.
-  const isCurve = structure === EC_LABEL && (label ?? EC_LABEL) === EC_LABEL;
-  if (isCurve && wants(request, 'private') && !request.type)
-    return [() => (requireType('EC'), giveUp())];
+  if (isCurve(der, request, label)) return [() => (requireType('EC'), giveUp())];
   return ownCandidates(der, request, label).map((format) => (input) => format.decode(input, null));
 }
 
@@ -166,13 +172,12 @@ export function decodeDer(input: DerReader, request: Request, label?: string): E
 }
 
 /** Only private keys are encrypted by headers. The block's body is still the caller's to wipe. */
-export function decodeBlock({ label, headers, body }: PemBlock, request: Request): EVP_PKEY {
-  const { password } = request;
+export function decodeBlock(block: PemBlock, request: Request): EVP_PKEY {
+  const [{ label, headers, body }, { password }] = [block, request];
   return withSecrets((secret) => {
-    const isLocked = headers.length > 0 && label !== ENCRYPTED_LABEL;
-    const der = isLocked
-      ? secret(decrypt(schemeOfHeaders(headers), body, password ?? (() => null)))
-      : body;
+    if (!password) refuseHeaders(block);
+    const isLocked = password && headers.length > 0 && label !== ENCRYPTED_LABEL;
+    const der = isLocked ? secret(decrypt(schemeOfHeaders(headers), body, password)) : body;
     return decodeDer(new DerReader(der), request, label);
   });
 }
@@ -180,10 +185,15 @@ export function decodeBlock({ label, headers, body }: PemBlock, request: Request
 /** Whether a block that has none of the usual labels for the request holds what it wants all the same. */
 export function holdsWanted(block: PemBlock, request: Request): boolean {
   const { label, headers, body } = block;
-  const isKnown = [...WRAPPED_LABELS, EC_LABEL].includes(label) || typesLabelled(label).length > 0;
+  const isKnown =
+    WRAPPED_LABELS.includes(label) || CURVE_LABELS.test(label) || typesLabelled(label).length > 0;
   if (!isKnown && request.labels !== 'ignored') return false;
   if (headers.length > 0) return wants(request, 'private') && !!request.password;
   if (decodersFor(body, request, label).length === 0) return false;
   // The shape has settled a known structure, but a short list of integers has to be tried.
-  return !!kindOf(body) || !!quietly(() => (decodeBlock(block, request).release(), true));
+  return (
+    !!kindOf(body) ||
+    isCurve(body, request, label) ||
+    !!quietly(() => (decodeBlock(block, request).release(), true))
+  );
 }

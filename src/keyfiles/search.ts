@@ -37,6 +37,8 @@ import { ownFormats, privateKeyInfo, publicKeyInfo } from './formats.js';
 
 /** Each damaged block costs several exceptions, so a file of nothing else would be slow to refuse. */
 const MAX_DAMAGED_BLOCKS = 100;
+/** For the same reason, only so many blocks with other labels are looked into. */
+const MAX_OTHER_BLOCKS = 1000;
 
 const isPemError = (code: number, ...reasons: number[]): boolean =>
   reasons.some((reason) => code === packError(ERR_LIB_PEM, reason));
@@ -71,13 +73,15 @@ function failUnsupported(errors: readonly QueuedError[]): never {
  * not the one that the user meant.
  */
 export function searchPem(stream: Stream, request: Request): EVP_PKEY {
-  let wasDecrypted = false;
+  let [wasDecrypted, others] = [false, 0];
   const { password } = request;
   const watched = { ...request, password: password && (() => ((wasDecrypted = true), password())) };
   const next = (): EVP_PKEY =>
     withSecrets((secret) => {
-      const block = readPemBlock(stream, usualLabels(request.part), (other) =>
-        holdsWanted(other, request),
+      const block = readPemBlock(
+        stream,
+        usualLabels(request.part),
+        (other) => others++ < MAX_OTHER_BLOCKS && holdsWanted(other, request),
       );
       secret(block.body);
       return decodeBlock(block, watched);

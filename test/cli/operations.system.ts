@@ -47,6 +47,10 @@ describe('has the output of openssl', () => {
     'pkeyutl -verify -inkey rsa.pem -rawin -in 200000 -sigfile sig -hexdump',
     'pkeyutl -verify -pubin -inkey dsa.pub -rawin -in 200000 -sigfile dsa-sig',
     'pkeyutl -encrypt -pubin -inkey rsa.pub -in 128 -pkeyopt rsa_padding_mode:none',
+    'pkeyutl -verifyrecover -pubin -inkey rsa.pub -in bare-sig',
+    'pkeyutl -verifyrecover -inkey rsa.pem -in sig -hexdump',
+    'pkeyutl -verifyrecover -inkey rsa.pem -in sig -pkeyopt digest:sha256',
+    'pkeyutl -verifyrecover -inkey rsa.pem -in 128 -pkeyopt rsa_padding_mode:none',
     'pkeyutl -encrypt -decrypt -inkey rsa.pem -in sealed',
     // Bad padding gives the message of implicit rejection.
     'pkeyutl -decrypt -inkey rsa.pem -in 128 -hexdump',
@@ -96,6 +100,9 @@ describe('fails as openssl does', () => {
     'pkeyutl -verify -inkey rsa.pem -rawin -in 200000 -sigfile sig-and-more',
     'pkeyutl -verify -inkey dsa.pem -in 20 -sigfile sig',
     'pkeyutl -verify -inkey dsa.pem -in 20 -sigfile dsa-sig -rawin',
+    'pkeyutl -verifyrecover -inkey rsa.pem -in 128',
+    'pkeyutl -verifyrecover -inkey rsa.pem -in sig -pkeyopt digest:sha1',
+    'pkeyutl -verifyrecover -inkey dsa.pem -in dsa-sig',
     'pkeyutl -encrypt -inkey rsa.pem -in 118',
     'pkeyutl -encrypt -inkey rsa.pem -in 20 -rawin',
     'pkeyutl -encrypt -inkey dsa.pem -in 20',
@@ -142,6 +149,11 @@ describe.each(BOTH_WAYS)('%s, with %s on the other side,', (_, __, ours, theirs)
     expect(must(theirs, `pkeyutl -verify -pubin -inkey ${key}.pub ${flags} -sigfile made`)).toBe(
       'Signature Verified Successfully\n',
     );
+  });
+
+  test('signs what -verifyrecover gives back', () => {
+    const signature = must(ours, 'pkeyutl -sign -inkey rsa.pem', '\0short');
+    expect(must(theirs, 'pkeyutl -verifyrecover -pubin -inkey rsa.pub', signature)).toBe('\0short');
   });
 
   test.each([

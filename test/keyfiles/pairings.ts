@@ -24,7 +24,10 @@ export const CONTENTS = {
 export const LABELS = [
   ...['', 'ENCRYPTED ', 'RSA ', 'DSA ', 'DH ', 'EC ', 'ANY '].map((kind) => `${kind}PRIVATE KEY`),
   ...['', 'RSA ', 'DSA '].map((kind) => `${kind}PUBLIC KEY`),
-  ...['DH', 'X9.42 DH', 'DSA'].map((kind) => `${kind} PARAMETERS`),
+  ...['DH', 'X9.42 DH', 'DSA', 'EC'].map((kind) => `${kind} PARAMETERS`),
+  'SM2 PRIVATE KEY',
+  'CERTIFICATE',
+  'X509 CRL',
 ];
 
 const other = nodeKeyOf(keyOf(512));

@@ -285,3 +285,12 @@ test.each(['md5', 'ripemd160', 'sha3-224', 'sha3-256', 'sha3-384', 'sha3-512'])(
 test.each([[[2, 1, 1]], [[1024, 3, 2]]])('scrypt with %j is read', (costs) => {
   expect(readBack(encrypted(byScrypt(PLAIN, 'word', costs)), 'word')).toBe(PLAIN);
 });
+
+test('a curve is not passed over for the next parameters', () => {
+  const text =
+    pem('EC PARAMETERS', '06082a8648ce3d030107') + pem('DH PARAMETERS', derSequence(23n, 5n));
+  expect([modp.PEM_read_bio_Parameters(bioOf(modp, text)), errorData()]).toEqual([
+    null,
+    expect.stringMatching(/EC is not offered/),
+  ]);
+});

@@ -1,15 +1,19 @@
 // The keys that commands read and write.
 import type { BIO } from '../../encoding/io/bio.js';
 import { MemoryView } from '../../encoding/io/memory.js';
-import { print } from '../../encoding/text.js';
-import type { EVP_PKEY } from '../../evp/pkey/object.js';
+import {
+  EVP_PKEY_print_params,
+  EVP_PKEY_print_private,
+  EVP_PKEY_print_public,
+  type EVP_PKEY,
+} from '../../evp/index.js';
 import { requireType } from '../../evp/types.js';
 import type { Part } from '../../key/fields.js';
 import type { Request } from '../../keyfiles/decode.js';
 import { writeKey, type Form } from '../../keyfiles/encode.js';
 import { searchPem, takeDer } from '../../keyfiles/search.js';
 import { wipe } from '../../runtime/bytes.js';
-import { attempt, giveUp, raiseAgain, setAside } from '../../runtime/error-queue.js';
+import { attempt, raiseAgain, setAside } from '../../runtime/error-queue.js';
 import { libraryOf } from '../../runtime/error-strings.js';
 import { ERR_LIB_ASN1, ERR_LIB_OSSL_DECODER } from '../../runtime/reasons/common.js';
 import { stop } from '../command.js';
@@ -68,8 +72,13 @@ export function writeEncoded(out: BIO, pkey: EVP_PKEY, form: Form): void {
   if (!writeKey('modp', { out }, { pkey }, form)) stop('cannot write the output');
 }
 
+const PRINTERS = {
+  private: EVP_PKEY_print_private,
+  public: EVP_PKEY_print_public,
+  parameters: EVP_PKEY_print_params,
+};
+
 /** Writes a key as text, and nothing more private than `part`. */
-export function writeText(out: BIO, { held }: EVP_PKEY, part: Part): void {
-  if (!print('modp', { out }, () => held?.type.describe(held.key, part) ?? giveUp()))
-    stop('cannot write the output');
+export function writeText(out: BIO, pkey: EVP_PKEY, part: Part): void {
+  if (PRINTERS[part](out, pkey, 0, null) <= 0) stop('cannot write the output');
 }

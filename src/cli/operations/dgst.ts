@@ -7,7 +7,7 @@ import {
 } from '../../digest/index.js';
 import { allDigests } from '../../digest/lookup.js';
 import type { BIO } from '../../encoding/io/bio.js';
-import { EVP_PKEY_get_size } from '../../evp/index.js';
+import { EVP_PKEY_get0_type_name, EVP_PKEY_get_size } from '../../evp/index.js';
 import { toHex, utf8 } from '../../runtime/bytes.js';
 import {
   CommandError,
@@ -69,7 +69,7 @@ function lineFor(
   hex: string,
   path: Path,
   md: EVP_MD,
-  keyName?: string,
+  keyName?: string | null,
 ): string {
   const [style, name] = [args.lastOf('c', 'r'), path ?? 'stdin'];
   if (style === 'r')
@@ -106,7 +106,7 @@ function sign(args: Arguments<Name>, scheme: Scheme, out: BIO): void {
   const path = args.operands.at(0);
   const { signature, md } = signFile(scheme, path);
   if (args.lastOf('hex', 'binary') !== 'hex') return write(out, signature);
-  write(out, lineFor(args, toHex(signature), path, md, scheme.key.held?.type.name));
+  write(out, lineFor(args, toHex(signature), path, md, EVP_PKEY_get0_type_name(scheme.key)));
 }
 
 function verify(args: Arguments<Name>, scheme: Scheme, out: BIO): void {

@@ -48,6 +48,7 @@ type Name = keyof typeof OPTIONS;
 const STARTS = {
   sign: evp.EVP_PKEY_sign_init,
   verify: evp.EVP_PKEY_verify_init,
+  verifyrecover: evp.EVP_PKEY_verify_recover_init,
   encrypt: evp.EVP_PKEY_encrypt_init,
   decrypt: evp.EVP_PKEY_decrypt_init,
   derive: evp.EVP_PKEY_derive_init,
@@ -56,6 +57,7 @@ const STARTS = {
 /** The operations that turn the input into bytes. */
 const TRANSFORMS = {
   sign: evp.EVP_PKEY_sign,
+  verifyrecover: evp.EVP_PKEY_verify_recover,
   encrypt: evp.EVP_PKEY_encrypt,
   decrypt: evp.EVP_PKEY_decrypt,
 };
@@ -64,7 +66,7 @@ type Operation = keyof typeof STARTS;
 
 /** The options that only some operations take. */
 const ONLY_FOR: Partial<Record<Name, Operation[]>> = {
-  pubin: ['verify', 'encrypt'],
+  pubin: ['verify', 'verifyrecover', 'encrypt'],
   rawin: ['sign', 'verify'],
   digest: ['sign', 'verify'],
   sigfile: ['verify'],
@@ -135,8 +137,9 @@ function perform(job: Job): Outcome {
       const signature = signatureIn(args);
       return evp.EVP_PKEY_verify(ctx, signature, signature.length, input, input.length) === 1;
     }
-    return resultOf(`${operation} the input`, (out, length) =>
-      TRANSFORMS[operation](ctx, out, length, input, input.length),
+    return resultOf(
+      `${operation.replace('verifyrecover', 'recover data from')} the input`,
+      (out, length) => TRANSFORMS[operation](ctx, out, length, input, input.length),
     );
   });
 }

@@ -61,7 +61,8 @@ function decodeBlock(scanner: PemScanner, begin: Boundary, end: Boundary): PemBl
 /** Says what the input held, when that was nothing wanted. */
 function describeFindings({ buffered }: Stream, others: Set<string>): string {
   const labels = [...others].join(', ');
-  const foreign = describeForeign(buffered);
+  // Sound blocks of other kinds say more than the prose around them.
+  const foreign = /^$|damaged|OPENSSH/.test(labels) && describeForeign(buffered);
   if (foreign) return buffered.length > 0 ? foreign : 'no more input, as in an empty file';
   if (others.has('CERTIFICATE')) return `${labels}: ${CERTIFICATE_ADVICE}`;
   return labels || (looksLikeDer(buffered) ? 'no PEM, but what may be DER' : 'no PEM');
