@@ -2,7 +2,12 @@
 import { check } from '../runtime/arguments.js';
 import { returnsLength } from '../runtime/callback.js';
 import { asBytes } from '../runtime/input.js';
-import { RSA_NO_PADDING, RSA_PKCS1_OAEP_PADDING, RSA_PKCS1_PADDING_SIZE } from './constants.js';
+import {
+  RSA_NO_PADDING,
+  RSA_PKCS1_OAEP_PADDING,
+  RSA_PKCS1_PADDING_SIZE,
+  RSA_X931_PADDING,
+} from './constants.js';
 import { requireRSA, type RSA, type RSA_operation } from './object.js';
 import { oaepRoom } from './padding/oaep.js';
 
@@ -13,6 +18,7 @@ export type OperationArguments = Parameters<RSA_operation>;
 /** The most that an operation may write. */
 function longestResult(slot: OperationSlot, size: number, padding: number): number {
   if (slot.endsWith('enc') || padding === RSA_NO_PADDING) return size;
+  if (padding === RSA_X931_PADDING && slot === 'rsa_pub_dec') return size - 2;
   return padding === RSA_PKCS1_OAEP_PADDING ? oaepRoom(size) : size - RSA_PKCS1_PADDING_SIZE;
 }
 
@@ -77,7 +83,8 @@ export function RSA_private_decrypt(
  * digest, which verifiers expect.
  *
  * @param to At least `RSA_size(rsa)` bytes.
- * @param padding `RSA_PKCS1_PADDING`, which adds at least 11 bytes, or `RSA_NO_PADDING`.
+ * @param padding `RSA_PKCS1_PADDING`, which adds at least 11 bytes; `RSA_X931_PADDING`, which adds
+ *   at least 2; or `RSA_NO_PADDING`.
  * @returns `RSA_size(rsa)`, leading zeros included; or -1, with the reason on the error queue.
  */
 export function RSA_private_encrypt(
@@ -93,7 +100,7 @@ export function RSA_private_encrypt(
 /**
  * Recovers what {@link RSA_private_encrypt} signed, from `flen` bytes of `from`.
  *
- * @param to Room for the longest message: `RSA_size(rsa)` bytes, less the 11 of the padding.
+ * @param to Room for the longest message: `RSA_size(rsa)` bytes, less the 11 of the padding, or X9.31's 2.
  * @returns The message's length; or -1, with the reason on the error queue.
  */
 export function RSA_public_decrypt(
