@@ -79,11 +79,11 @@ const DIGESTS = {
 const nameOf = (md: EVP_MD): string | undefined =>
   Object.entries(DIGESTS).find(([, get]) => get() === md)?.[0];
 
-/** Refuses restrictions that no signature by a key of `bits` bits could meet. */
-function requireFit(bits: number, { md, saltLength }: PssRestrictions): void {
-  const room = saltRoom(bits, md) + 2;
-  if (saltLength >= 0 && saltLength <= room) return;
-  const detail = `the key asks for ${saltLength} bytes of salt, and with ${md.name} has room for 0 to ${room - 2}`;
+/** Refuses restrictions whose salt is over `slack` bytes too long for a key of `bits` bits. */
+function requireFit(bits: number, { md, saltLength }: PssRestrictions, slack = 0): void {
+  const room = saltRoom(bits, md);
+  if (saltLength >= 0 && saltLength <= room + slack) return;
+  const detail = `the key asks for ${saltLength} bytes of salt, and with ${md.name} has room for 0 to ${room}`;
   fail(ERR_LIB_PROV, PROV_R_INVALID_SALT_LENGTH, detail);
 }
 
@@ -190,7 +190,8 @@ const signing: Signing<RSA, PssSettings> = {
   initial(rsa, operation) {
     if (operation === 'verify_recover') invalidKey('nothing is recovered from a PSS signature');
     const restrictions = rsa?.restrictions ?? null;
-    if (rsa && restrictions) requireFit(bitsOf(rsa), restrictions);
+    // OpenSSL leaves the encoding's two fixed bytes out of this sum, and fails later.
+    if (rsa && restrictions) requireFit(bitsOf(rsa), restrictions, 2);
     const isVerifying = /verify/i.test(operation ?? '');
     return {
       ...rsaSigning.initial(rsa, operation),

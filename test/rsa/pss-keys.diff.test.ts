@@ -219,6 +219,12 @@ test("a restricted key accepts no signature outside its restrictions, whatever t
   ).toEqual([1, 1, 0, 0]);
 });
 
+test('the longest salt makes no signature if the key asks for a longer one', () => {
+  const signs = (saltlen) => sign(modp, keyWith(modp, { saltlen }), null, { saltlen: 'max' });
+  expect(verify(modp, signs(106), keyWith(modp, { saltlen: 106 }))).toBe(1);
+  expect(signs(107).code).toMatch('data too large');
+});
+
 agrees('a bare digest is signed with PSS, once the digest is known', (api) =>
   [
     [{}, null],
@@ -283,6 +289,7 @@ describe('generation', () => {
   test.each([
     [{ saltlen: -1 }, 'must be from 0'],
     [{ digest: 'MD5' }, 'must be SHA-1 or SHA-2'],
+    [{ saltlen: 43 }, 'has room for 0 to 42'],
     [{ digest: 'SHA512', saltlen: 20 }, 'asks for 20 bytes of salt'],
   ])('refuses %j, with which OpenSSL makes a key that is of no use', (settings, words) => {
     const ctx = contextOf(modp, 'RSA-PSS', 'keygen', { bits: 512 });

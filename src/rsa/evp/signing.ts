@@ -20,8 +20,7 @@ import {
 } from '../constants.js';
 import type { RSA } from '../object.js';
 import { RSA_private_encrypt, RSA_public_decrypt } from '../operations.js';
-import { RSA_padding_add_PKCS1_PSS_mgf1 } from '../padding/pss-functions.js';
-import { verifyPss } from '../padding/pss.js';
+import { encodePss, verifyPss } from '../padding/pss.js';
 import { RSA_X931_hash_id } from '../padding/x931.js';
 import { RSA_sign, RSA_verify, signedDigest } from '../sign.js';
 
@@ -137,7 +136,8 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
     return length < 0 ? giveUp() : block.subarray(0, length);
   },
 
-  sign(rsa, { md, mgf1, padding, saltLength }, tbs, out) {
+  sign(rsa, settings, tbs, out) {
+    const { md, padding } = settings;
     if (!fitsDigest(md, tbs)) return 0;
     if (!md) return RSA_private_encrypt(tbs.length, tbs, out, rsa, padding);
     if (padding === RSA_X931_PADDING) {
@@ -148,11 +148,8 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
       const length = { value: 0 };
       return RSA_sign(md.nid, tbs, tbs.length, out, length, rsa) && length.value;
     }
-    const block = new Uint8Array(RSA_size(rsa));
-    return (
-      RSA_padding_add_PKCS1_PSS_mgf1(rsa, block, tbs, md, mgf1, saltLength) &&
-      RSA_private_encrypt(block.length, block, out, rsa, RSA_NO_PADDING)
-    );
+    const block = attempt(null, () => encodePss(RSA_bits(rsa), tbs, { ...settings, md }));
+    return block ? RSA_private_encrypt(block.length, block, out, rsa, RSA_NO_PADDING) : 0;
   },
 
   verify(rsa, settings, tbs, sig) {

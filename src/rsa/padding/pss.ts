@@ -23,7 +23,7 @@ export interface PssOptions {
   mgf1?: Nullable<EVP_MD>;
   /** In bytes, or one of `RSA_PSS_SALTLEN_*`. */
   saltLength: number;
-  /** The shortest salt that verifies, whatever `saltLength` allows. */
+  /** The shortest salt that the key accepts, whatever `saltLength` allows. */
   leastSalt?: number;
 }
 
@@ -64,7 +64,7 @@ function toggleMask(data: Uint8Array, salted: Uint8Array, bits: number, options:
 /** The block to be signed for `digest`, as long as a modulus of `bits` bits. */
 export function encodePss(bits: number, digest: Uint8Array, options: PssOptions): Uint8Array {
   const saltLength = chosenSaltLength(bits, options);
-  requireRoom(saltLength, saltRoom(bits, options.md));
+  requireRoom(Math.max(saltLength, options.leastSalt ?? 0), saltRoom(bits, options.md));
   const salt = randomBytes(saltLength);
   const block = new Uint8Array(bytesFor(bits));
   const [data, salted] = split(block, bits, options.md);
