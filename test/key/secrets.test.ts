@@ -126,7 +126,18 @@ const WAYS = {
   },
 };
 
-/** Checks the key, signs or derives with it, and does arithmetic on its private number. */
+/** Squares the private number, and a copy. It comes first, since a DH exchange flags that number. */
+function calculate(api, type, pkey) {
+  const family = familyOf(type);
+  const object = api[`EVP_PKEY_get0_${family}`](pkey);
+  const [square, copy] = [api.BN_new(), api.ref(null)];
+  const lent = api[`${family}_get0_${object.n ? 'd' : 'priv_key'}`](object);
+  expect(api.EVP_PKEY_get_bn_param(pkey, object.n ? 'd' : 'priv', copy)).toBe(1);
+  for (const x of [lent, copy.value]) api.BN_mod_mul(square, x, x, object.n ?? object.p, null);
+  [square, copy.value].forEach(api.BN_free);
+}
+
+/** Checks the key, and signs or derives with it. */
 function use(api, type, pkey) {
   const ctx = api.EVP_PKEY_CTX_new(pkey, null);
   const [out, length] = [Buffer.alloc(256), api.ref(256)];
@@ -141,11 +152,6 @@ function use(api, type, pkey) {
   }
   expect(api.EVP_PKEY_check(ctx)).toBe(1);
   api.EVP_PKEY_CTX_free(ctx);
-
-  const object = api[`EVP_PKEY_get0_${familyOf(type)}`](pkey);
-  const [square, x] = [api.BN_new(), object.d ?? object.priv_key];
-  api.BN_mod_mul(square, x, x, object.n ?? object.p, null);
-  api.BN_free(square);
   return type.startsWith('DH') ? [valueOf(out.subarray(0, length.value))] : [];
 }
 
@@ -172,6 +178,7 @@ function expectKept(type, values, make, prepare) {
   const { result, bigints, isLeft } = watch((api) => {
     const pkey = make(api, type, values);
     prepare?.(api, type, pkey);
+    if (!prepare) calculate(api, type, pkey);
     const shared = use(api, type, pkey);
     const numbers = valuesIn(api, pkey, Object.keys(values));
     api.EVP_PKEY_free(pkey);

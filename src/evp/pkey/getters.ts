@@ -43,7 +43,7 @@ function get(
   fn: string,
   pkey: Nullable<EVP_PKEY>,
   key_name: Nullable<string>,
-  use: (param: OSSL_PARAM) => void,
+  use: (param: OSSL_PARAM, value: Values[string]) => void,
 ): number {
   check(fn).optional.string({ key_name });
   const held = pkey == null ? null : heldBy(fn, { pkey });
@@ -51,7 +51,7 @@ function get(
   const value = valueOf(held, key_name ?? '');
   if (value == null) return 0;
   const param = toParam(key_name ?? '', value);
-  const result = succeeds(() => use(param));
+  const result = succeeds(() => use(param, value));
   discard([param]);
   return result;
 }
@@ -80,7 +80,7 @@ function getString(
 
 /**
  * Copies a number of the key, such as `OSSL_PKEY_PARAM_PUB_KEY`, into the BIGNUM in `bn`, or into a
- * new one, for {@link BN_free}, if `bn` holds null.
+ * new one, for {@link BN_free}, if `bn` holds null. The copy of a private number is a secret too.
  *
  * @returns 1, or 0 if the key has no such number.
  */
@@ -91,7 +91,10 @@ export function EVP_PKEY_get_bn_param(
 ): number {
   const fn = 'EVP_PKEY_get_bn_param';
   check(fn).ref({ bn }).optional.writable(BIGNUM, { 'bn.value': bn.value });
-  return get(fn, pkey, key_name, (param) => (bn.value = readInto(param, bn.value)));
+  return get(fn, pkey, key_name, (param, value) => {
+    bn.value = readInto(param, bn.value);
+    if (value instanceof BIGNUM && value.isSecret) bn.value.set(value);
+  });
 }
 
 /** Writes an integer of the key to `out`. Returns 1, or 0 if there is none or it is no `int`. */
