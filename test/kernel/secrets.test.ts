@@ -14,7 +14,7 @@ jest.doMock('../../src/kernel/module.js', () => ({
 const modp = require('modp');
 const kernel = require('../../src/kernel/index.js');
 const { memory, withKernel, write } = require('../../src/kernel/instance.js');
-const { keyOf, rsaOf } = require('../support/rsa.js');
+const { keyOf, multiPrimeKeyOf, multiPrimeOf, rsaOf } = require('../support/rsa.js');
 
 const { Modulus } = kernel;
 const wasm = withKernel((exports) => exports);
@@ -137,7 +137,7 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
     test.each([
       ['absoluteSum', (a, b) => kernel.absoluteSum(wide, a, b, -1)],
       ['wrappedDifference', (a, b) => kernel.wrappedDifference(result, a, b)],
-      ['shifted', (a) => [77, 3, -77].map((count) => kernel.shifted(wide, a, count))],
+      ['shifted', (a) => [77, 64, 3, -3, -77].map((count) => kernel.shifted(wide, a, count))],
       ['times', (a, b) => kernel.times(wide, a, b)],
       ['combination', (a, b, m) => kernel.combination(result, a, 1, b, -1, 8193, m)],
       [
@@ -213,6 +213,29 @@ describe.each(PRODUCTS)('on the product %s', (product) => {
       }
       warmUp(() => sign(random.bytes(32)));
       expectNoLeak(secretsOf(32), sign);
+    });
+
+    test('RSA_private_encrypt with three primes', () => {
+      const keys = [0, 3, 6].map((first) => {
+        const rsa = multiPrimeOf(modp, multiPrimeKeyOf(1032, 3, first));
+        // Give each CRT value the width of its prime.
+        for (const number of [rsa.dmp1, rsa.dmq1, rsa.iqmp, rsa.d3, rsa.t3])
+          modp.BN_bin2bn(toBytes(modp.BN_to_bigint(number), 43), 43, number);
+        return rsa;
+      });
+      const sign = (rsa) =>
+        expect(
+          modp.RSA_private_encrypt(
+            20,
+            random.bytes(20),
+            new Uint8Array(129),
+            rsa,
+            modp.RSA_PKCS1_PADDING,
+          ),
+        ).toBe(129);
+      expect(new Set(keys.map(modp.RSA_bits)).size).toBe(1);
+      [...keys, ...keys].forEach(sign);
+      expectNoLeak(keys, sign);
     });
 
     test('RSA_private_decrypt, whatever the key, the message, and whether its padding is valid', () => {

@@ -11,6 +11,7 @@ import {
   FIELDS,
   keyOf,
   multiPrimeKeyOf,
+  multiPrimeOf,
   operate,
   paramValuesOf,
   rsaOf,
@@ -20,13 +21,6 @@ import { big, bn, powMod, unhex } from '../support/values.js';
 
 const input = (name) => readFileSync(`${__dirname}/../inputs/${name}`);
 const [THREE, FOUR, FIVE, SIX] = [3, 4, 5, 6].map((count) => multiPrimeKeyOf(1040, count));
-
-function multiPrimeOf(api, key) {
-  const rsa = rsaOf(api, key);
-  const columns = [0, 1, 2].map((column) => key.others.map((row) => bn(api, row[column])));
-  expect(api.RSA_set0_multi_prime_params(rsa, ...columns, key.others.length)).toBe(1);
-  return rsa;
-}
 
 function othersOf(api, rsa) {
   const columns = [0, 1, 2].map(() => Array(api.RSA_get_multi_prime_extra_count(rsa)).fill(null));

@@ -84,10 +84,10 @@ export function drawing(bytes, work) {
 }
 
 /** The numbers of a key with `count` primes. `others` has a prime, an exponent and a coefficient for each after q. */
-export function multiPrimeKeyOf(bits, count) {
+export function multiPrimeKeyOf(bits, count, first = 0) {
   const primes = Array.from(
     { length: count },
-    (_, i) => keyOf(2 * Math.ceil(bits / count), { seed: i }).p,
+    (_, i) => keyOf(2 * Math.ceil(bits / count), { seed: first + i }).p,
   );
   const [p, q] = primes;
   const product = (factors) => factors.reduce((a, b) => a * b);
@@ -96,6 +96,14 @@ export function multiPrimeKeyOf(bits, count) {
     .slice(2)
     .map((r, i) => [r, d % (r - 1n), inverse(product(primes.slice(0, i + 2)), r)]);
   return { ...keyFromPrimes(p, q, 65537n), n: product(primes), d, others };
+}
+
+/** A new RSA with the numbers of such a key. */
+export function multiPrimeOf(api, key) {
+  const rsa = rsaOf(api, key);
+  const columns = [0, 1, 2].map((column) => key.others.map((row) => bn(api, row[column])));
+  expect(api.RSA_set0_multi_prime_params(rsa, ...columns, key.others.length)).toBe(1);
+  return rsa;
 }
 
 /** The numbers of a key, by the names of their params. */
