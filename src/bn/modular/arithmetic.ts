@@ -1,14 +1,15 @@
 // Sums, products and shifts modulo a number.
-import { add, multiply, powerVarTime, reduce, subtract } from '../../kernel/index.js';
-import { fromBigInt, wipe } from '../../runtime/bytes.js';
+import { add, multiply, reduce, subtract } from '../../kernel/index.js';
+import { wipe } from '../../runtime/bytes.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
 import { BN_R_INPUT_NOT_REDUCED } from '../../runtime/reasons/bn.js';
 import { ERR_LIB_BN } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
-import type { BIGNUM } from '../bignum.js';
+import { BIGNUM } from '../bignum.js';
 import type { BN_CTX } from '../context.js';
 import { abs, powerMod } from '../integer/bigint.js';
 import { operands, refuseAlias } from '../operands.js';
+import { modularPower } from './power.js';
 import { modular, type Operation, remainder } from './residues.js';
 
 const RESIDUE: Operation = { secret: reduce, public: (a) => a, factors: [1, 0] };
@@ -19,7 +20,7 @@ export const PRODUCT: Operation = { secret: multiply, public: (a, b) => a * b };
 /** Multiplication by 2^n, whose cost grows only with the length of n. */
 export const doubling = (n: number, m: BIGNUM): Operation => ({
   secret(modulus, a) {
-    const factor = powerVarTime(modulus, Uint8Array.of(2), fromBigInt(BigInt(n)));
+    const factor = modularPower(modulus, Uint8Array.of(2), BIGNUM.fromValue(BigInt(n)), 'exponent');
     const result = multiply(modulus, a, factor);
     wipe(factor);
     return result;
