@@ -64,3 +64,32 @@ export const DH_PARAMGEN_TYPE_GROUP = 3;
 export const EVP_PKEY_DH_KDF_NONE = 1;
 /** For {@link EVP_PKEY_CTX_set_dh_kdf_type}: a key from {@link DH_KDF_X9_42}. */
 export const EVP_PKEY_DH_KDF_X9_42 = 2;
+
+/** Sets the bits of p to `p1`. */
+export const EVP_PKEY_CTRL_DH_PARAMGEN_PRIME_LEN = 0x1001;
+/** Sets g to `p1`. */
+export const EVP_PKEY_CTRL_DH_PARAMGEN_GENERATOR = 0x1002;
+/** Chooses group `p1`, from 1 to 3, of RFC 5114. */
+export const EVP_PKEY_CTRL_DH_RFC5114 = 0x1003;
+/** Sets the bits of q to `p1`. */
+export const EVP_PKEY_CTRL_DH_PARAMGEN_SUBPRIME_LEN = 0x1004;
+/** Sets the way of generating a group to `p1`. */
+export const EVP_PKEY_CTRL_DH_PARAMGEN_TYPE = 0x1005;
+/** Sets no KDF if `p1` is 1, and X9.42's if it is 2. */
+export const EVP_PKEY_CTRL_DH_KDF_TYPE = 0x1006;
+/** Sets the KDF's digest to `p2`. */
+export const EVP_PKEY_CTRL_DH_KDF_MD = 0x1007;
+/** Stores the KDF's digest in the Ref `p2`. */
+export const EVP_PKEY_CTRL_GET_DH_KDF_MD = 0x1008;
+/** Sets the length of the KDF's output to `p1`. */
+export const EVP_PKEY_CTRL_DH_KDF_OUTLEN = 0x1009;
+/** Stores the length of the KDF's output in the Ref `p2`. */
+export const EVP_PKEY_CTRL_GET_DH_KDF_OUTLEN = 0x100a;
+/** Sets the KDF's keying material to a copy of `p1` bytes of `p2`. */
+export const EVP_PKEY_CTRL_DH_KDF_UKM = 0x100b;
+/** Sets the KDF's key wrap to the object `p2`. */
+export const EVP_PKEY_CTRL_DH_KDF_OID = 0x100d;
+/** Chooses the group whose NID is `p1`. */
+export const EVP_PKEY_CTRL_DH_NID = 0x100f;
+/** Pads the secret if `p1` is not 0. */
+export const EVP_PKEY_CTRL_DH_PAD = 0x1010;

@@ -18,7 +18,7 @@ import { find, readInt } from '../key/params/param.js';
 import { giveUp } from '../runtime/error-queue.js';
 import { DH_security_bits } from './accessors.js';
 import { DH_check_ex, DH_check_params_ex } from './check.js';
-import { DH_FLAG_TYPE_DHX, DH_FLAG_TYPE_MASK } from './constants.js';
+import * as constants from './constants.js';
 import { checkMember, dhExchange, isNamedSafePrime } from './evp/exchange.js';
 import { dhGeneration, dhxGeneration, PARAMGEN_TYPES } from './evp/generation.js';
 import { pkcs3, x942 } from './formats.js';
@@ -49,6 +49,9 @@ const filesOf = (format: PemFormat<DH>): KeyFiles<DH> => ({
     }),
   write: (half, dh) => [format.encode(dh), pairNumber(half, dh)],
 });
+
+/** By their sections, which start at 1. */
+const RFC5114_GROUPS = ['0', 'dh_1024_160', 'dh_2048_224', 'dh_2048_256'];
 
 export const dhKeyType: KeyType<DH> = {
   ...ffcKeyType,
@@ -102,7 +105,23 @@ export const dhKeyType: KeyType<DH> = {
     dh_paramgen_prime_len: ['pbits'],
     dh_paramgen_subprime_len: ['qbits'],
     dh_paramgen_type: ['type', ...PARAMGEN_TYPES],
-    dh_rfc5114: ['group', '0', 'dh_1024_160', 'dh_2048_224', 'dh_2048_256'],
+    dh_rfc5114: ['group', ...RFC5114_GROUPS],
+  },
+  commands: {
+    [constants.EVP_PKEY_CTRL_DH_PARAMGEN_PRIME_LEN]: ['pbits', 'int'],
+    [constants.EVP_PKEY_CTRL_DH_PARAMGEN_GENERATOR]: ['safeprime-generator', 'int'],
+    [constants.EVP_PKEY_CTRL_DH_RFC5114]: ['group', RFC5114_GROUPS],
+    [constants.EVP_PKEY_CTRL_DH_PARAMGEN_SUBPRIME_LEN]: ['qbits', 'int'],
+    [constants.EVP_PKEY_CTRL_DH_PARAMGEN_TYPE]: ['type', PARAMGEN_TYPES],
+    [constants.EVP_PKEY_CTRL_DH_KDF_TYPE]: ['kdf-type', ['0', '', 'X942KDF-ASN1']],
+    [constants.EVP_PKEY_CTRL_DH_KDF_MD]: ['kdf-digest', 'EVP_MD'],
+    [constants.EVP_PKEY_CTRL_GET_DH_KDF_MD]: ['kdf-digest', 'result'],
+    [constants.EVP_PKEY_CTRL_DH_KDF_OUTLEN]: ['kdf-outlen', 'int'],
+    [constants.EVP_PKEY_CTRL_GET_DH_KDF_OUTLEN]: ['kdf-outlen', 'result'],
+    [constants.EVP_PKEY_CTRL_DH_KDF_UKM]: ['kdf-ukm', 'bytes'],
+    [constants.EVP_PKEY_CTRL_DH_KDF_OID]: ['cekalg', 'ASN1_OBJECT'],
+    [constants.EVP_PKEY_CTRL_DH_NID]: ['group', 'NID'],
+    [constants.EVP_PKEY_CTRL_DH_PAD]: ['pad', 'int'],
   },
   generation: dhGeneration,
   exchange: dhExchange,
@@ -118,7 +137,7 @@ export const dhxKeyType: KeyType<DH> = {
   oid: OID.dhpublicnumber,
   create(fn, engine) {
     const dh = newDH(fn, engine);
-    if (dh) dh.flags = (dh.flags & ~DH_FLAG_TYPE_MASK) | DH_FLAG_TYPE_DHX;
+    if (dh) dh.flags = (dh.flags & ~constants.DH_FLAG_TYPE_MASK) | constants.DH_FLAG_TYPE_DHX;
     return dh;
   },
   generation: dhxGeneration,

@@ -45,6 +45,7 @@ import {
   DSA_R_Q_NOT_PRIME,
 } from '../runtime/reasons/dsa.js';
 import { EVP_R_INVALID_KEY } from '../runtime/reasons/evp.js';
+import * as constants from './constants.js';
 import { DSA_security_bits } from './accessors.js';
 import { dsaParametersFormat, dsaPrivateKeyFormat, dsaPublicKeyFormat } from './formats.js';
 import { DSA_generate_key } from './generate-key.js';
@@ -181,6 +182,11 @@ export const dsaKeyType: KeyType<DSA> = {
     dsa_paramgen_bits: ['pbits'],
     dsa_paramgen_md: ['digest'],
     dsa_paramgen_q_bits: ['qbits'],
+  },
+  commands: {
+    [constants.EVP_PKEY_CTRL_DSA_PARAMGEN_BITS]: ['pbits', 'int'],
+    [constants.EVP_PKEY_CTRL_DSA_PARAMGEN_Q_BITS]: ['qbits', 'int'],
+    [constants.EVP_PKEY_CTRL_DSA_PARAMGEN_MD]: ['digest', 'EVP_MD'],
   },
   generation,
   exchange: null,

@@ -41,7 +41,7 @@ const OTHERS: readonly (readonly [name: string, id: number, oid?: string])[] = [
 export const isCalled = ({ name, aliases, oid }: KeyType, wanted: string): boolean =>
   [name, ...aliases, oid].some((one) => one.toLowerCase() === wanted.toLowerCase());
 
-const findType = (wanted: number | string): KeyType | undefined =>
+export const findType = (wanted: number | string): KeyType | undefined =>
   KEY_TYPES.find((type) =>
     typeof wanted === 'number' ? type.id === wanted : isCalled(type, wanted),
   );

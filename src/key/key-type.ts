@@ -68,6 +68,14 @@ export interface Encryption<K extends Key = Key, S = Settings> extends Configura
   decrypt(key: K, settings: S, from: Uint8Array, to: Uint8Array, length: Ref<number>): number;
 }
 
+/** What a command of EVP_PKEY_CTX_ctrl is given: a value of a C type, or a place for its result. */
+export type CommandForm = 'int' | 'NID' | 'bytes' | 'BIGNUM' | 'EVP_MD' | 'ASN1_OBJECT' | 'result';
+
+/** By number, the setting that each is for. A list is of the words for which an int of 0, 1... stands. */
+export type Commands = Readonly<
+  Record<number, readonly [key: string, form: CommandForm | readonly string[]] | undefined>
+>;
+
 export type Half = Exclude<Part, 'parameters'>;
 
 export interface KeyFiles<K extends Key = Key> {
@@ -119,6 +127,7 @@ export interface KeyType<K extends Key = Key> {
 
   /** The names of settings from before OpenSSL 3: each one's key, and any words for its values 0, 1... */
   readonly oldNames: Readonly<Record<string, readonly [key: string, ...words: string[]]>>;
+  readonly commands: Commands;
   readonly generation: Generation<K>;
   readonly exchange: Exchange<K> | null;
   readonly signing: Signing<K> | null;

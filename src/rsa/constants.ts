@@ -75,3 +75,28 @@ export const RSA_PSS_SALTLEN_MAX = -3;
 export const RSA_PSS_SALTLEN_AUTO_DIGEST_MAX = -4;
 /** The old name for the longest PSS salt that fits, when signing. */
 export const RSA_PSS_SALTLEN_MAX_SIGN = -2;
+
+/** Sets the padding to `p1`. */
+export const EVP_PKEY_CTRL_RSA_PADDING = 0x1001;
+/** Sets the salt's length to `p1`. */
+export const EVP_PKEY_CTRL_RSA_PSS_SALTLEN = 0x1002;
+/** Sets the bits of a new key to `p1`. */
+export const EVP_PKEY_CTRL_RSA_KEYGEN_BITS = 0x1003;
+/** Sets the e of a new key to a copy of the number `p2`. */
+export const EVP_PKEY_CTRL_RSA_KEYGEN_PUBEXP = 0x1004;
+/** Sets the mask's digest to `p2`. */
+export const EVP_PKEY_CTRL_RSA_MGF1_MD = 0x1005;
+/** Stores the padding in the Ref `p2`. */
+export const EVP_PKEY_CTRL_GET_RSA_PADDING = 0x1006;
+/** Stores the salt's length in the Ref `p2`. */
+export const EVP_PKEY_CTRL_GET_RSA_PSS_SALTLEN = 0x1007;
+/** Stores the mask's digest in the Ref `p2`. */
+export const EVP_PKEY_CTRL_GET_RSA_MGF1_MD = 0x1008;
+/** Sets OAEP's digest to `p2`. */
+export const EVP_PKEY_CTRL_RSA_OAEP_MD = 0x1009;
+/** Sets OAEP's label to a copy of `p1` bytes of `p2`. */
+export const EVP_PKEY_CTRL_RSA_OAEP_LABEL = 0x100a;
+/** Stores OAEP's digest in the Ref `p2`. */
+export const EVP_PKEY_CTRL_GET_RSA_OAEP_MD = 0x100b;
+/** Sets the number of primes of a new key to `p1`. */
+export const EVP_PKEY_CTRL_RSA_KEYGEN_PRIMES = 0x100d;

@@ -17,7 +17,7 @@ import { ERR_LIB_RSA } from '../runtime/reasons/common.js';
 import { RSA_R_INVALID_MODULUS, RSA_R_PUB_EXPONENT_OUT_OF_RANGE } from '../runtime/reasons/rsa.js';
 import { RSA_security_bits } from './accessors.js';
 import { RSA_check_key } from './check.js';
-import { RSA_DEFAULT_PRIME_NUM, RSA_F4 } from './constants.js';
+import * as constants from './constants.js';
 import { bitsOf, numbersFromData } from './evp/data.js';
 import { rsaEncryption } from './evp/encryption.js';
 import { rsaSigning } from './evp/signing.js';
@@ -55,7 +55,11 @@ export type RSAGenerationSettings = {
 };
 
 export const rsaGeneration: Generation<RSA, RSAGenerationSettings> = {
-  initial: () => ({ bits: DEFAULT_BITS, primes: RSA_DEFAULT_PRIME_NUM, e: BigInt(RSA_F4) }),
+  initial: () => ({
+    bits: DEFAULT_BITS,
+    primes: constants.RSA_DEFAULT_PRIME_NUM,
+    e: BigInt(constants.RSA_F4),
+  }),
   table: {
     bits: { field: 'bits', kind: 'integer', read: (param) => readInt(param, 512) },
     primes: { field: 'primes', ...aCount },
@@ -67,7 +71,7 @@ export const rsaGeneration: Generation<RSA, RSAGenerationSettings> = {
         'RSA_generate_key_ex',
         rsa,
         bits,
-        primes === RSA_DEFAULT_PRIME_NUM ? null : primes,
+        primes === constants.RSA_DEFAULT_PRIME_NUM ? null : primes,
         BIGNUM.fromValue(e),
         cb,
       )) <= 0
@@ -129,6 +133,20 @@ export const rsaKeyType: KeyType<RSA> = {
     rsa_padding_mode: ['pad-mode'],
     rsa_pkcs1_implicit_rejection: ['implicit-rejection'],
     rsa_pss_saltlen: ['saltlen'],
+  },
+  commands: {
+    [constants.EVP_PKEY_CTRL_RSA_PADDING]: ['pad-mode', 'int'],
+    [constants.EVP_PKEY_CTRL_RSA_PSS_SALTLEN]: ['saltlen', 'int'],
+    [constants.EVP_PKEY_CTRL_RSA_KEYGEN_BITS]: ['bits', 'int'],
+    [constants.EVP_PKEY_CTRL_RSA_KEYGEN_PUBEXP]: ['e', 'BIGNUM'],
+    [constants.EVP_PKEY_CTRL_RSA_MGF1_MD]: ['mgf1-digest', 'EVP_MD'],
+    [constants.EVP_PKEY_CTRL_GET_RSA_PADDING]: ['pad-mode', 'result'],
+    [constants.EVP_PKEY_CTRL_GET_RSA_PSS_SALTLEN]: ['saltlen', 'result'],
+    [constants.EVP_PKEY_CTRL_GET_RSA_MGF1_MD]: ['mgf1-digest', 'result'],
+    [constants.EVP_PKEY_CTRL_RSA_OAEP_MD]: ['digest', 'EVP_MD'],
+    [constants.EVP_PKEY_CTRL_RSA_OAEP_LABEL]: ['oaep-label', 'bytes'],
+    [constants.EVP_PKEY_CTRL_GET_RSA_OAEP_MD]: ['digest', 'result'],
+    [constants.EVP_PKEY_CTRL_RSA_KEYGEN_PRIMES]: ['primes', 'int'],
   },
   generation: rsaGeneration,
   exchange: null,
