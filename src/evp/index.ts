@@ -38,6 +38,7 @@ export {
   EVP_PKEY_paramgen,
   EVP_PKEY_paramgen_init,
   EVP_PKEY_Q_keygen,
+  EVP_RSA_gen,
 } from './operations/generate.js';
 export * from './pkey/getters.js';
 export { EVP_PKEY_CTX_ctrl_str } from './context/options.js';

@@ -137,6 +137,9 @@ export type GroupSettings = {
   readonly digestName?: string;
   readonly seed?: Uint8Array;
   readonly gindex?: number;
+  /** These two only label a new key: a search finds its own. */
+  readonly counter?: number;
+  readonly h?: number;
 };
 
 export const GROUP_DEFAULTS: GroupSettings = { bits: DEFAULT_BITS, qBits: 224 };
@@ -160,7 +163,21 @@ export const SEEDED_SETTINGS: SettingTable<GroupSettings> = {
   digest: { field: 'digestName', ...aText },
   seed: { field: 'seed', ...someBytes },
   gindex: { field: 'gindex', ...anInt },
+  pcounter: { field: 'counter', ...anInt },
+  hindex: { field: 'h', ...anInt },
 };
+
+/** As in OpenSSL, what the settings say of a group's origin replaces what a new key has from its template. */
+export function restateOrigin(
+  key: FfcKey,
+  { seed, gindex = -1, counter = -1, h }: GroupSettings,
+): void {
+  if (seed?.length) key.seed = copyOf(seed);
+  if (gindex !== -1) {
+    key.origin = { ...originOf(key), gindex };
+    if (counter !== -1) key.counter = counter;
+  } else if (h) key.origin = { ...originOf(key), h };
+}
 
 export function domainRequest(
   { bits, qBits, digestName, seed, gindex }: GroupSettings,

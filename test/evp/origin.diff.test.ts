@@ -1,6 +1,7 @@
 // What a key remembers of how its group was found.
 import * as modp from 'modp';
 import { agrees, expectAgreement } from '../support/differential.js';
+import { written } from '../support/encoding.js';
 import { contextOf, paramsOf, pkeyOf, result, SUBGROUP, table } from '../support/pkey.js';
 
 const NAMES = ['gindex', 'pcounter', 'hindex'];
@@ -10,6 +11,9 @@ const originOf = (api, pkey) =>
     const value = api.ref(77);
     return api.EVP_PKEY_get_int_param(pkey, name, value) && value.value;
   });
+
+const textOf = (api, pkey) =>
+  written(api, (bio) => api.EVP_PKEY_print_params(bio, pkey, 0, null)).text;
 
 function generate(api, source, operation, settings) {
   const pkey = api.ref(null);
@@ -50,7 +54,7 @@ describe.each(['DHX', 'DSA'])('%s', (type) => {
         throughData(api, type, pkey),
         generate(api, pkey, 'keygen'),
       ];
-      return [pkey, ...heirs].map((one) => originOf(api, one));
+      return [pkey, ...heirs].map((one) => ({ ...originOf(api, one), text: textOf(api, one) }));
     });
     for (const origin of seen) expect(origin).toMatchObject(expected);
   });
@@ -74,3 +78,19 @@ test('DSA_generate_parameters_ex leaves its h in the key', () => {
   modp.EVP_PKEY_set1_DSA(pkey, dsa);
   expect([h.value, originOf(modp, pkey).hindex]).toEqual([2, 2]);
 });
+
+agrees("the settings of keygen replace the template's origin", (api) =>
+  table(['DHX', 'DSA'], (type) => {
+    const template = pkeyOf(api, type, {
+      ...SUBGROUP,
+      seed: Uint8Array.of(1),
+      pcounter: 9,
+      hindex: 2,
+    });
+    return [
+      { seed: Uint8Array.of(2) },
+      { gindex: 4, pcounter: 5, hindex: 6 },
+      { pcounter: 5, hindex: 6 },
+    ].map((settings) => textOf(api, generate(api, template, 'keygen', settings)));
+  }),
+);

@@ -84,6 +84,9 @@ test.each([
     return {
       sig,
       short: sign(bytesOf(size - 1)),
+      recovered: written(api, (out, length) =>
+        api.EVP_PKEY_verify_recover(context('verify_recover'), out, length, unhex(sig), 128),
+      ),
       good: verify(bytesOf(size)),
       bad: verify(bytesOf(size, 0)),
       cut: verify(bytesOf(size).subarray(1)),

@@ -9,6 +9,7 @@ import {
   groupType,
   noParameters,
   readGroupName,
+  restateOrigin,
   SEEDED_SETTINGS,
   type GroupSettings,
 } from '../../ffc/key-type.js';
@@ -53,6 +54,9 @@ function* generate(
   const { group, bits, privateLength } = settings;
   if (template && isKey) {
     if (!dh.copyParameters(template).namedGroup) dh.recognize();
+    // OpenSSL forgets the template's seed, so the key's files lack it.
+    dh.seed = null;
+    restateOrigin(dh, settings);
   } else if (isNamed(settings)) {
     dh.useGroup(
       group ?? groupByName(`ffdhe${bits}`) ?? invalidValue(`no named group has ${bits} bits`),
@@ -90,7 +94,7 @@ export const dhGeneration: Generation<DH, DHSettings> = {
     ...COMMON_SETTINGS,
     'safeprime-generator': { field: 'generator', ...anInt },
   },
-  refused: ['qbits', 'digest', 'seed', 'gindex'],
+  refused: ['qbits', 'digest', 'seed', 'gindex', 'pcounter', 'hindex'],
   run: (dh, request) => generate(dh, request, false, () => searchSafePrime(dh, request)),
   candidates: (settings, isKey) =>
     isKey || isNamed(settings) ? 0 : expectedCandidates(settings.bits),

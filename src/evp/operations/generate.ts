@@ -133,19 +133,7 @@ export function EVP_PKEY_generate_async(
   );
 }
 
-/**
- * Generates a key of the type called `type` in one call. For `RSA`, `bits` is its size. DH and DSA
- * keys need parameters, so they fail here.
- *
- * @returns The key, for {@link EVP_PKEY_free}; or null with an error.
- */
-export function EVP_PKEY_Q_keygen(
-  _libctx: unknown,
-  _propq: Nullable<string>,
-  type: string,
-  bits?: number,
-): EVP_PKEY | null {
-  const fn = 'EVP_PKEY_Q_keygen';
+function generateQuickly(fn: string, type: string, bits?: number): EVP_PKEY | null {
   check(fn).string({ type });
   const settings = /^rsa$/i.test(type)
     ? [integerArgument(fn, 'bits', { bits: bits as number })]
@@ -158,4 +146,24 @@ export function EVP_PKEY_Q_keygen(
   } finally {
     ctx?.release();
   }
+}
+
+/**
+ * Generates a key of the type called `type` in one call. For `RSA`, `bits` is its size. DH and DSA
+ * keys need parameters, so they fail here.
+ *
+ * @returns The key, for {@link EVP_PKEY_free}; or null with an error.
+ */
+export function EVP_PKEY_Q_keygen(
+  _libctx: unknown,
+  _propq: Nullable<string>,
+  type: string,
+  bits?: number,
+): EVP_PKEY | null {
+  return generateQuickly('EVP_PKEY_Q_keygen', type, bits);
+}
+
+/** Generates an RSA key of `bits` bits, with e = 65537. Returns it, for {@link EVP_PKEY_free}; or null with an error. */
+export function EVP_RSA_gen(bits: number): EVP_PKEY | null {
+  return generateQuickly('EVP_RSA_gen', 'RSA', bits);
 }
