@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import * as modp from 'modp';
 import { modpPrime } from '../support/dh.js';
 import { KEY } from '../support/dsa.js';
-import { derSequence, errorData, mutate, pem } from '../support/encoding.js';
+import { derSequence, errorData, mutate, pem, tlv } from '../support/encoding.js';
 import { encryptedByNode, KEYS, OID, pbes2, pkcs8 } from '../support/key-files.js';
 import { contentsOf } from '../support/pkey.js';
 import { keyOf, nodeKeyOf } from '../support/rsa.js';
@@ -146,6 +146,15 @@ test.each([
   }
 });
 
+test('a request gives its key, and a list of revocations none', () => {
+  const algorithm = derSequence(OID.dsa);
+  const signed = (...fields) =>
+    unhex(derSequence(derSequence(...fields), algorithm, tlv('03', '00'.repeat(129))));
+  expect(derOf(read(signed(0n, '3000', KEYS.DSA.public, 'a000')))).toBe(KEYS.DSA.public);
+  expect(modp.EVP_PKEY_read_any(signed(1n, algorithm, '3000'))).toBeNull();
+  expect(errorData()).toMatch(/holds no public key/);
+});
+
 test('a faulty group is read under its label, so that it can be checked', () => {
   expect(modp.EVP_PKEY_get_id(read(pem('DH PARAMETERS', derSequence(P + 2n, 2n))))).toBe(
     modp.EVP_PKEY_DH,
@@ -240,6 +249,7 @@ test.each([
     unhex(pbes2(KEYS.RSA.private, 'secret', { fields: [10_000_001n] })),
     /10 million/,
   ],
+  ['a JWK of over 1 MiB', JSON.stringify(JWK).padEnd(2 ** 20 + 1), /limit of 1 MiB/],
   ['over 16 MiB', PRIVATE.padEnd(2 ** 24 + 1), /limit of 16 MiB/],
 ])('the first error names the cause for %s', (_, content, words) => {
   expect(modp.EVP_PKEY_read_any(content, 'secret')).toBeNull();

@@ -18,6 +18,8 @@ export type Finding =
 /** One key may come as parameters, a private key, a public key and a certificate. This bounds the work. */
 const MAX_FINDINGS = 4;
 const MAX_CERTIFICATE_FIELDS = 7;
+/** Longer text is searched for PEM alone, as JSON and base64 would be slow to refuse. */
+const MAX_UNARMOURED = 0x100000;
 
 export const ONE_AT_A_TIME = 'pass one alone, or take the first with a PEM_read_bio_ function';
 
@@ -122,7 +124,12 @@ function search(secret: Scope, input: Uint8Array, mayBeBase64: boolean): Finding
   if (looksLikeDer(input)) return [inDer(input)];
   const text = secret(narrowed(input));
   const plain = secret(unescaped(text));
-  const findings = [...inPem(secret, plain), ...inJson(text, plain)];
+  const blocks = inPem(secret, plain);
+  if (text.length > MAX_UNARMOURED)
+    return blocks.length > 0
+      ? blocks
+      : refuse('the input holds no PEM, and is over the limit of 1 MiB for a JWK or base64');
+  const findings = [...blocks, ...inJson(text, plain)];
   const decoded = findings.length === 0 && mayBeBase64 && fromAnyBase64(plain);
   return decoded ? search(secret, secret(decoded), false) : findings;
 }
