@@ -10,7 +10,7 @@ const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendant
 /** Every node of a page, in the order of the text. */
 export const parse = (text) => descendants(parsers.markdown.parse(text, {}));
 
-export const nodesOf = (page) => parse(readFileSync(join(projectRoot, page), 'utf8'));
+export const nodesOf = (page, root = projectRoot) => parse(readFileSync(join(root, page), 'utf8'));
 
 export const textOf = (node) =>
   descendants(node)
@@ -20,6 +20,10 @@ export const textOf = (node) =>
 /** Paths from the project's root. */
 export const PAGES = [
   'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
+  'examples/README.md',
   ...filesUnder(join(projectRoot, 'include-docs'))
     .map((path) => relative(projectRoot, path))
     .filter((path) => path.endsWith('.md')),

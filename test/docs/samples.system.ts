@@ -15,7 +15,7 @@ const samples = WRITTEN_PAGES.flatMap((page) =>
     .flatMap(({ type, lang, value, position }, i, nodes) => {
       if (type !== 'code') return [];
       const place = `${page}:${position.start.line}`;
-      return { lang, value, place, file: place.replace(/\W/g, '-'), next: nodes[i + 1] };
+      return { lang, value, page, place, file: place.replace(/\W/g, '-'), next: nodes[i + 1] };
     }),
 );
 
@@ -32,6 +32,19 @@ beforeAll(() => {
 test.each(inLanguage('ts'))('the TypeScript at $place runs', (sample) => {
   const printed = printedBy(sample);
   if (sample.next?.lang === 'text') expect(printed).toBe(`${sample.next.value}\n`);
+});
+
+// The other pages' JavaScript needs files beside it.
+const pasted = inLanguage('js').filter(({ page }) => /^README|recipes/.test(page));
+
+test('the first sample is plain JavaScript', () => {
+  expect(samples.find(({ lang }) => lang !== 'sh')).toBe(pasted[0]);
+  expect(pasted[0].page).toBe('README.md');
+});
+
+test.each(pasted)('the JavaScript at $place runs as pasted', (sample) => {
+  writeFileSync(join(folder, `${sample.file}.mjs`), sample.value);
+  expect(printedBy(sample)).toBe(`${sample.next.value}\n`);
 });
 
 test.each(inLanguage('c'))('the C at $place compiles, and prints what its port does', (sample) => {

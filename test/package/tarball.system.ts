@@ -4,6 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import manifest from '../../package.json';
+import { manualIn } from '../docs/links.js';
+import { PAGES } from '../docs/pages.js';
 import { createConsumer, node, pack, succeed, tool } from '../support/consumer.js';
 import { projectRoot, scratchFolder } from '../support/programs.js';
 import { expectAgreement } from '../runtimes/peer.js';
@@ -24,6 +26,11 @@ test('publint finds nothing, not even a warning', () => {
 test('arethetypeswrong finds nothing, under any module resolution', () => {
   const output = succeed(tool('.bin/attw'), ['--no-definitely-typed', tarball], app);
   expect(output).toContain('No problems found');
+});
+
+test('the whole manual comes with it, and has no dead link there', () => {
+  const { deadLinksOf } = manualIn(join(app, 'node_modules/modp'));
+  expect(PAGES.flatMap((page) => deadLinksOf(page).map((url) => `${page}: ${url}`))).toEqual([]);
 });
 
 test('the licences of the bundled packages come with it', () => {
