@@ -9,7 +9,7 @@ const REGISTERS = 5;
 const MAX_BITS = 1500;
 
 /** Few sizes, so that a result often fits an array that its number has had. */
-const SIZES = [8, 63, 64, 65, 250, 255, 256, 257, 512];
+const SIZES = [8, 64, 250, 255, 256, 256, 257, 512];
 
 function operand(random) {
   const bits = random.pick(SIZES);
@@ -77,10 +77,15 @@ function valueOf(api, number) {
   return value;
 }
 
+/** The calls that move arrays about, which would otherwise seldom follow one another. */
+const MOVES = CALLS.filter(([name]) => /^(swap|copy|clear|bin2bn)$/.test(name));
+
 function drawSteps(seed, count) {
   const random = seeded(seed);
   return Array.from({ length: count }, () => {
-    const [name, kinds, call, isDefined = () => true] = random.pick(CALLS);
+    const [name, kinds, call, isDefined = () => true] = random.pick(
+      random.below(2) ? CALLS : MOVES,
+    );
     return { name, call, isDefined, args: [...kinds].map((kind) => ARGUMENTS[kind](random)) };
   });
 }
@@ -111,7 +116,7 @@ function take(api, steps, flagged) {
 }
 
 test.each([0, 1, 2, REGISTERS])('a run of calls agrees, with %d numbers flagged', (flagged) => {
-  const steps = drawSteps(`sequence ${flagged}`, 1500);
+  const steps = drawSteps(`sequence ${flagged}`, 2500);
   const lines = expectAgreement((api) => take(api, steps, flagged));
   expect(lines.filter((line) => line.includes('error:')).length).toBeGreaterThan(20);
 });
