@@ -42,8 +42,8 @@ function bufferOptions(
   const options = isConst ? ['isConst: true'] : [];
   if (length && length !== 'return' && names.length > 0) {
     options.push(`length: ${asFunction(expression(length, names))}`);
-    // What a function computes, or is told has room, is the most that the call may write.
-    if (!isConst && !names.includes(length) && !/^\d+$/.test(length)) options.push('isBound: true');
+    // Unless an argument gives it, the length of an output is the most that the call may write.
+    if (!isConst && !names.includes(length)) options.push('isBound: true');
   }
   return `{ ${options.join(', ')} }`;
 }

@@ -59,7 +59,7 @@ int EVP_PKEY_verify_recover_init(EVP_PKEY_CTX *ctx);
 int EVP_PKEY_verify_recover(EVP_PKEY_CTX *ctx, unsigned char rout[2048], size_t *routlen,
     const unsigned char sig[siglen], size_t siglen);
 
-int EVP_SignFinal(EVP_MD_CTX *ctx, unsigned char sigret[2048], unsigned int *siglen,
+int EVP_SignFinal(EVP_MD_CTX *ctx, unsigned char sigret[EVP_PKEY_get_size(pkey)], unsigned int *siglen,
     EVP_PKEY *pkey);
 int EVP_VerifyFinal(EVP_MD_CTX *ctx, const unsigned char sigbuf[siglen], unsigned int siglen,
     EVP_PKEY *pkey);

@@ -39,6 +39,51 @@ static void label(void) {
   RSA_free(rsa), EVP_PKEY_CTX_free(ctx), EVP_PKEY_free(key);
 }
 
+static void outputs(void) {
+  EVP_PKEY *key = rsa_key();
+  int bits = 0, padding = 0;
+  unsigned char n[128];
+  OSSL_PARAM wanted[] = {OSSL_PARAM_int(OSSL_PKEY_PARAM_BITS, &bits), OSSL_PARAM_BN("n", n, sizeof n),
+                         OSSL_PARAM_BN("d", NULL, 0), OSSL_PARAM_int("unknown", &padding), OSSL_PARAM_END};
+  SHOW(EVP_PKEY_get_params(key, wanted));
+  printf("%d %d %d\n", bits, OSSL_PARAM_modified(&wanted[2]), OSSL_PARAM_modified(&wanted[3]));
+  show_bytes("n", n, wanted[1].return_size);
+
+  const EVP_MD *md = NULL;
+  EVP_PKEY_CTX *ctx = EVP_PKEY_CTX_new(key, NULL);
+  EVP_PKEY_sign_init(ctx);
+  SHOW(EVP_PKEY_CTX_ctrl(ctx, -1, -1, EVP_PKEY_CTRL_MD, 0, (void *)EVP_sha256()));
+  SHOW(EVP_PKEY_CTX_ctrl(ctx, -1, -1, EVP_PKEY_CTRL_GET_MD, 0, &md) && EVP_MD_get_size(md) == 32);
+  SHOW(EVP_PKEY_CTX_ctrl(ctx, EVP_PKEY_RSA, -1, EVP_PKEY_CTRL_GET_RSA_PADDING, 0, &padding) + padding);
+  SHOW(OSSL_PARAM_locate_const(EVP_PKEY_CTX_settable_params(ctx), "pad-mode") != NULL);
+  EVP_PKEY_CTX_free(ctx), EVP_PKEY_free(key);
+}
+
+// The decoder keeps the address of `copy`, and writes there in a later call.
+static void coders(void) {
+  EVP_PKEY *key = EVP_PKEY_Q_keygen(NULL, NULL, "RSA", (size_t)512), *copy = NULL;
+  unsigned char *der = NULL;
+  size_t length = 0;
+  OSSL_ENCODER_CTX *encoder = OSSL_ENCODER_CTX_new_for_pkey(key, EVP_PKEY_KEYPAIR, "DER", NULL, NULL);
+  SHOW(OSSL_ENCODER_to_data(encoder, &der, &length));
+  const unsigned char *next = der;
+  OSSL_DECODER_CTX *decoder = OSSL_DECODER_CTX_new_for_pkey(&copy, "DER", NULL, "RSA", 0, NULL, NULL);
+  SHOW(OSSL_DECODER_from_data(decoder, &next, &length) && length == 0 && next > der);
+  SHOW(EVP_PKEY_eq(key, copy) * EVP_PKEY_get_bits(copy));
+  OSSL_ENCODER_CTX_free(encoder), OSSL_DECODER_CTX_free(decoder);
+  OPENSSL_free(der), EVP_PKEY_free(key), EVP_PKEY_free(copy);
+}
+
+static void three_primes(void) {
+  RSA *rsa = RSA_new();
+  BIGNUM *e = BN_new();
+  const BIGNUM *primes[1] = {(BIGNUM *)1};
+  BN_set_word(e, RSA_F4);
+  SHOW(RSA_generate_multi_prime_key(rsa, 1024, 3, e, NULL));
+  SHOW(RSA_get0_multi_prime_factors(rsa, primes) && BN_num_bits(primes[0]) > 300);
+  RSA_free(rsa), BN_free(e);
+}
+
 void params(void) {
   DH *dh = fixed_dh("C0FFEE");
   unsigned char pub[256], priv[3] = {0xEF, 0xBE, 0}, *encoded;
@@ -79,4 +124,7 @@ void params(void) {
   OPENSSL_free(encoded), OSSL_PARAM_free(exported), BN_free(number);
   EVP_PKEY_free(ours), EVP_PKEY_free(peer), DH_free(dh);
   label();
+  outputs();
+  coders();
+  three_primes();
 }

@@ -1,8 +1,10 @@
 // One program, built natively and by both toolchains. Its first argument names the part to run.
 #include <openssl/bn.h>
 #include <openssl/core_names.h>
+#include <openssl/decoder.h>
 #include <openssl/dh.h>
 #include <openssl/dsa.h>
+#include <openssl/encoder.h>
 #include <openssl/engine.h>
 #include <openssl/err.h>
 #include <openssl/evp.h>
