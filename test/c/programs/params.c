@@ -54,7 +54,7 @@ static void outputs(void) {
   EVP_PKEY_sign_init(ctx);
   SHOW(EVP_PKEY_CTX_ctrl(ctx, -1, -1, EVP_PKEY_CTRL_MD, 0, (void *)EVP_sha256()));
   SHOW(EVP_PKEY_CTX_ctrl(ctx, -1, -1, EVP_PKEY_CTRL_GET_MD, 0, &md) && EVP_MD_get_size(md) == 32);
-  SHOW(EVP_PKEY_CTX_ctrl(ctx, EVP_PKEY_RSA, -1, EVP_PKEY_CTRL_GET_RSA_PADDING, 0, &padding) + padding);
+  SHOW(EVP_PKEY_CTX_ctrl(ctx, EVP_PKEY_RSA, -1, EVP_PKEY_CTRL_GET_RSA_PADDING, 0, &padding) > 0 && padding == RSA_PKCS1_PADDING);
   SHOW(OSSL_PARAM_locate_const(EVP_PKEY_CTX_settable_params(ctx), "pad-mode") != NULL);
   EVP_PKEY_CTX_free(ctx), EVP_PKEY_free(key);
 }
