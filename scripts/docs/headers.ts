@@ -72,7 +72,7 @@ export const HEADERS: Header[] = [
     names: /^(RSA|OPENSSL_RSA_|PKCS1_|[di]2[di]_RSA|EVP_PKEY_CTX_\w+_rsa_)/,
     topics: {
       'Making, checking and freeing': /_new|_free|_dup|_up_ref|_generate_|^RSA_check/,
-      'Encryption and signatures': /crypt$|_sign$|_verify$|_blinding_/,
+      'Encryption and signatures': /crypt$|_sign$|_verify$|_OCTET_STRING$|_blinding_/,
       Padding: /_padding_|PKCS1_(PSS|MGF1)|X931_hash/,
       'Parts of an object':
         /^RSA_(bits|size|security|[gs]et0_|get_multi_prime|get_version)|_flags$|_ex_(data|new)|^RSA_[gs]et_app/,
