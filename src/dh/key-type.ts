@@ -2,12 +2,13 @@
 import type { PemFormat } from '../encoding/format.js';
 import { OID } from '../encoding/oids.js';
 import { line } from '../encoding/text.js';
+import { copyGroup } from '../ffc/group.js';
+import { pairText } from '../ffc/print.js';
 import {
   ffcFromData,
   ffcKeyType,
   ffcToData,
   pairNumber,
-  pairText,
   requirePair,
   withPairNumber,
 } from '../ffc/key-type.js';
@@ -65,7 +66,7 @@ export const dhKeyType: KeyType<DH> = {
   size: ({ p }) => p?.byteLength ?? 0,
 
   copyParameters(to, from) {
-    to.copyParameters(from).length = from.length;
+    copyGroup(to, from).nameAs(from).length = from.length;
   },
 
   fromData(dh, params, selection) {
@@ -84,7 +85,9 @@ export const dhKeyType: KeyType<DH> = {
   describe(dh, part) {
     if (part === 'parameters') return parametersText(dh, 0);
     const heading = `DH ${part === 'private' ? 'Private' : 'Public'}-Key: (${ffcKeyType.bits(dh)} bit)`;
-    return line(heading) + pairText(dh, part, 'private-key:', 'public-key:') + groupText(dh, 0);
+    return (
+      line(heading) + pairText(dh, part, 0, ['private-key:', 'public-key:']) + groupText(dh, 0)
+    );
   },
 
   checkParameters: (dh, isQuick) =>

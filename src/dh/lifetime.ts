@@ -1,4 +1,5 @@
 // Making, sharing and freeing DH objects.
+import { copyGroup } from '../ffc/group.js';
 import { groupByNid, namedGroups } from '../ffc/groups.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
@@ -84,9 +85,9 @@ export function DH_get_2048_256(): DH | null {
  */
 export function DHparams_dup(dh: DH): DH | null {
   requireDH('DHparams_dup', dh);
-  const copy = newDH('DHparams_dup')?.copyParameters(dh) ?? null;
+  const copy = newDH('DHparams_dup');
   if (copy && !dh.q) copy.length = dh.length;
-  return copy;
+  return copy && copyGroup(copy, dh).nameAs(dh);
 }
 
 /** Adds a reference, which takes one more {@link DH_free}. Returns 1. */

@@ -2,7 +2,7 @@ import type { BIGNUM } from '../bn/bignum.js';
 import type { BN_CTX } from '../bn/context.js';
 import type { BN_GENCB } from '../bn/gencb.js';
 import type { BN_MONT_CTX } from '../bn/modular/mont-ctx.js';
-import { copyGroup, FFC_FIELDS, type GeneratorOrigin } from '../ffc/group.js';
+import { FFC_FIELDS, type GeneratorOrigin } from '../ffc/group.js';
 import { findGroup, isGroup, type NamedGroup } from '../ffc/groups.js';
 import { Dispatcher } from '../key/dispatcher.js';
 import { keyCheck, type FieldOf, type Fields } from '../key/fields.js';
@@ -88,10 +88,10 @@ export class DH extends Dispatcher<DH, DH_METHOD> {
     return this.adopt({ ...group.numbers() });
   }
 
-  /** @internal Takes copies of the parameters of `source`, but not its private length. */
-  copyParameters(source: DH): this {
+  /** @internal Takes the name of the group of `source`, whose parameters have been copied here. */
+  nameAs(source: DH): this {
     this.#group = source.#group;
-    return copyGroup(this, source);
+    return this;
   }
 
   /** @internal */

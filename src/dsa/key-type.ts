@@ -16,13 +16,12 @@ import {
   groupType,
   noParameters,
   pairNumber,
-  pairText,
   requirePair,
   SEEDED_SETTINGS,
   withPairNumber,
   type GroupSettings,
 } from '../ffc/key-type.js';
-import { unnamedGroupText } from '../ffc/print.js';
+import { pairText, unnamedGroupText } from '../ffc/print.js';
 import { limitPrimeSize, Q_BITS, requireSizes } from '../ffc/sizes.js';
 import { isInSubgroup, requireOrder } from '../ffc/subgroup.js';
 import { EVP_PKEY_DSA } from '../key/constants.js';
@@ -172,7 +171,7 @@ export const dsaKeyType: KeyType<DSA> = {
   properties: () => ({ 'default-digest': 'SHA256' }),
   describe: (dsa, part) =>
     line(`${HEADINGS[part]}: (${ffcKeyType.bits(dsa)} bit)`) +
-    pairText(dsa, part, 'priv:', 'pub: ') +
+    pairText(dsa, part) +
     unnamedGroupText(dsa, 0),
   checkParameters,
   checkPublicKey,

@@ -2,6 +2,7 @@
 import { newDH } from '../dh/method/builtin.js';
 import type { DH } from '../dh/object.js';
 import { copyGroup } from '../ffc/group.js';
+import { copyNumbers } from '../key/fields.js';
 import type { ENGINE } from '../key/engine/engine.js';
 import { check } from '../runtime/arguments.js';
 import {
@@ -47,7 +48,7 @@ export function DSA_dup_DH(dsa: Nullable<DSA>): DH | null {
   if (!dh || (priv_key && !pub_key)) return (dh?.release(), null);
   // OpenSSL never shows how the g of such an object was found.
   delete copyGroup(dh, dsa).origin;
-  return dh.copyNumbers(dsa, 'public', 'private');
+  return copyNumbers(dh, dsa, 'public', 'private');
 }
 
 /** Adds a reference, which takes one more {@link DSA_free}. Returns 1. */

@@ -1,23 +1,21 @@
 // DSA parameters and keys as text.
 import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
-import { line, numberField, print } from '../encoding/text.js';
-import { classicGroupText } from '../ffc/print.js';
+import { line, print } from '../encoding/text.js';
+import { classicGroupText, pairText } from '../ffc/print.js';
 import { check } from '../runtime/arguments.js';
 import { requireDSA, type DSA } from './object.js';
 
 const PARAMETERS_INDENT = 4;
 
 /** As in OpenSSL, parameters alone are headed "Public-Key" too. */
-function describe(dsa: DSA, indent: number, withKeys: boolean): string {
-  const [priv_key, pub_key] = withKeys ? [dsa.priv_key, dsa.pub_key] : [null, null];
-  return [
-    line(`${priv_key ? 'Private' : 'Public'}-Key: (${dsa.p?.bitLength ?? 0} bit)`, indent),
-    numberField('priv:', priv_key, indent),
-    numberField('pub: ', pub_key, indent),
-    classicGroupText(dsa, indent),
-  ].join('');
-}
+const describe = (dsa: DSA, indent: number, withKeys: boolean): string =>
+  line(
+    `${withKeys && dsa.priv_key ? 'Private' : 'Public'}-Key: (${dsa.p?.bitLength ?? 0} bit)`,
+    indent,
+  ) +
+  pairText(dsa, withKeys ? 'private' : 'parameters', indent) +
+  classicGroupText(dsa, indent);
 
 function printDsa(fn: string, channel: Channel, x: DSA, off: number, withKeys: boolean): number {
   requireDSA(fn, x);

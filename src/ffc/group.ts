@@ -2,7 +2,7 @@
 import type { BIGNUM } from '../bn/bignum.js';
 import { modularPower, type Exponent } from '../bn/modular/power.js';
 import { Modulus } from '../kernel/index.js';
-import type { Key } from '../key/fields.js';
+import { copyNumbers, type Key } from '../key/fields.js';
 import { copyOf } from '../runtime/bytes.js';
 
 export type Group = Record<'p' | 'q' | 'g', BIGNUM>;
@@ -34,7 +34,7 @@ export const FFC_FIELDS = {
 /** Gives `to` copies of the parameters of `from`, with what is known of their origin. */
 export function copyGroup<K extends FfcKey>(to: K, from: FfcKey): K {
   const { seed, counter, isLegacy, origin } = from;
-  return Object.assign(to.copyNumbers(from, 'parameters'), {
+  return Object.assign(copyNumbers(to, from, 'parameters'), {
     seed: seed && copyOf(seed),
     counter,
     isLegacy,

@@ -1,14 +1,10 @@
 // The groups that OpenSSL knows by name. Their numbers are made on first use, and then shared.
 import { constant, type BIGNUM } from '../bn/bignum.js';
 import { ffdhePrime, modpPrime, type FfdheSize, type ModpSize } from '../bn/well-known.js';
+import { isSameNumber } from '../key/key-type.js';
 import * as nid from '../runtime/nid.js';
+import type { Group } from './group.js';
 import { RFC5114 } from './rfc5114.js';
-
-export interface GroupNumbers {
-  readonly p: BIGNUM;
-  readonly q: BIGNUM;
-  readonly g: BIGNUM;
-}
 
 export interface NamedGroup {
   readonly name: string;
@@ -19,7 +15,7 @@ export interface NamedGroup {
   /** The length of a private key when none is asked for. */
   readonly keyBits: number;
   /** Constants: nothing changes or frees them. */
-  numbers(): GroupNumbers;
+  numbers(): Group;
 }
 
 /** By the size of p. The lengths are those of RFC 7919, appendix A, as OpenSSL applies them. */
@@ -35,8 +31,8 @@ const SIZES: Record<number, [strength: number, keyBits: number]> = {
 
 function group(name: string, nid: number, bits: number, compute: () => bigint[]): NamedGroup {
   const [strength, keyBits] = SIZES[bits];
-  let made: GroupNumbers | undefined;
-  const make = (): GroupNumbers => {
+  let made: Group | undefined;
+  const make = (): Group => {
     const [p, q, g] = compute().map(constant);
     return { p, q, g };
   };
@@ -86,17 +82,13 @@ export const groupByName = (name: string): NamedGroup | null =>
   namedGroups().find((group) => group.name === name.toLowerCase()) ?? null;
 
 /** Parameters of which any may be missing, as in a DH object. */
-export type PartialGroup = { readonly [Name in keyof GroupNumbers]: BIGNUM | null };
-
-/** The lengths go first, since a stranger's number may be too long for a bigint. */
-const isSame = (a: BIGNUM, b: BIGNUM): boolean =>
-  a === b || (a.bitLength === b.bitLength && a.valueVarTime() === b.valueVarTime());
+type PartialGroup = Record<keyof Group, BIGNUM | null>;
 
 /** Whether these are the group's numbers as they stand now. q may be missing. */
 export function isGroup(group: NamedGroup, { p, q, g }: PartialGroup): boolean {
   if (!p || !g || p.bitLength !== group.bits) return false;
   const known = group.numbers();
-  return isSame(p, known.p) && isSame(g, known.g) && (!q || isSame(q, known.q));
+  return isSameNumber(p, known.p) && isSameNumber(g, known.g) && (!q || isSameNumber(q, known.q));
 }
 
 /** The named group with these numbers. */

@@ -4,7 +4,6 @@ import { fromDerInteger, toDerIntegers } from '../bn/convert/der.js';
 import { EVP_get_digestbyname } from '../digest/lookup.js';
 import type { DerReader } from '../encoding/der/reader.js';
 import type { Der } from '../encoding/der/writer.js';
-import { numberField } from '../encoding/text.js';
 import {
   selectsKeys,
   selectsParameters,
@@ -14,7 +13,6 @@ import {
   type Values,
 } from '../key/data.js';
 import { invalidKey, present } from '../key/errors.js';
-import type { Part } from '../key/fields.js';
 import { DEFAULT_BITS, isSameNumber, type Half } from '../key/key-type.js';
 import {
   find,
@@ -86,16 +84,6 @@ export const ffcToData = (key: FfcKey, selection: number, more?: Values): Values
   ...(selectsPrivate(selection) && valuesOf(key, 'private')),
   ...(selectsKeys(selection) && valuesOf(key, 'public')),
 });
-
-/** The numbers of the pair that `part` shows, under their labels. */
-export const pairText = (
-  key: FfcKey,
-  part: Part,
-  privateLabel: string,
-  publicLabel: string,
-): string =>
-  numberField(privateLabel, part === 'private' ? key.priv_key : null) +
-  numberField(publicLabel, part === 'parameters' ? null : key.pub_key);
 
 /** Checks that the public key is g^x, once both keys and the length of p have been checked. */
 export function requirePair(key: FfcKey): void {

@@ -1,6 +1,7 @@
-// A group as text, in both of OpenSSL's layouts.
+// A group and a key pair as text, in both of OpenSSL's layouts.
 import type { BIGNUM } from '../bn/bignum.js';
 import { hexDump, line, numberField } from '../encoding/text.js';
+import type { Part } from '../key/fields.js';
 import { originOf, type FfcKey } from './group.js';
 
 type Printed = FfcKey & { j?: BIGNUM | null };
@@ -30,3 +31,13 @@ export const unnamedGroupText = (group: Printed, indent: number): string =>
   intField('gindex:', originOf(group).gindex, indent) +
   intField('pcounter:', group.counter, indent) +
   intField('h:', originOf(group).h, indent, 0);
+
+/** The numbers of the pair that `part` shows, under DSA's labels unless there are others. */
+export const pairText = (
+  key: FfcKey,
+  part: Part,
+  indent = 0,
+  labels = ['priv:', 'pub: '],
+): string =>
+  numberField(labels[0], part === 'private' ? key.priv_key : null, indent) +
+  numberField(labels[1], part === 'parameters' ? null : key.pub_key, indent);

@@ -84,17 +84,17 @@ export abstract class Key extends Resource {
     adopt(this.numbers, numbers);
     return this.guardSecrets();
   }
+}
 
-  /** @internal Takes copies of some numbers of `source`. Constants are shared. */
-  copyNumbers(source: Key, ...parts: Part[]): this {
-    for (const name of source.fieldsOf(...parts)) {
-      const number = source.numbers[name];
-      const copy = number && !number.isStatic ? number.clone() : number;
-      this.numbers[name]?.release();
-      this.numbers[name] = copy;
-    }
-    return this.guardSecrets();
+/** Gives `to` copies of some numbers of `from`. Constants are shared. */
+export function copyNumbers<K extends Key>(to: K, from: Key, ...parts: Part[]): K {
+  for (const name of from.fieldsOf(...parts)) {
+    const number = from.numbers[name];
+    const copy = number && !number.isStatic ? number.clone() : number;
+    to.numbers[name]?.release();
+    to.numbers[name] = copy;
   }
+  return to.guardSecrets();
 }
 
 /**

@@ -2,6 +2,7 @@
 import { expectedCandidates } from '../../bn/prime/model.js';
 import type { Task } from '../../bn/prime/task.js';
 import { generateGroup } from '../../ffc/fips186.js';
+import { copyGroup } from '../../ffc/group.js';
 import { groupByName, type NamedGroup } from '../../ffc/groups.js';
 import {
   domainRequest,
@@ -53,7 +54,7 @@ function* generate(
 ): Task<void> {
   const { group, bits, privateLength } = settings;
   if (template && isKey) {
-    if (!dh.copyParameters(template).namedGroup) dh.recognize();
+    if (!copyGroup(dh, template).nameAs(template).namedGroup) dh.recognize();
     // OpenSSL forgets the template's seed, so the key's files lack it.
     dh.seed = null;
     restateOrigin(dh, settings);
