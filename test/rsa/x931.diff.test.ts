@@ -127,3 +127,11 @@ test('bytes after the OCTET STRING, where a forger would hide, spoil the signatu
   });
   expect(verdicts).toEqual([1, expect.stringContaining('bad signature')]);
 });
+test('the room for an X9.31 message is checked first, so no signature can overrun it', () => {
+  const [rsa, sig] = [rsaOf(modp, KEY), new Uint8Array(64)];
+  const open = (room) => modp.RSA_public_decrypt(64, sig, new Uint8Array(room), rsa, X931);
+  modp.RSA_private_encrypt(1, bytesOf(1), sig, rsa, X931);
+  expect(() => open(61)).toThrow(/^RSA_public_decrypt/);
+  modp.RSA_private_encrypt(62, bytesOf(62), sig, rsa, X931);
+  expect(open(62)).toBe(62);
+});
