@@ -117,6 +117,7 @@ const signing: Signing<DSA, SignatureSettings & { readonly nonceType: number }> 
     },
   },
   report: ({ md, nonceType }) => ({ digest: md?.name ?? '', 'nonce-type': nonceType }),
+  recover: null,
   sign(dsa, { md }, tbs, out) {
     const length = { value: 0 };
     return fitsDigest(md, tbs) && DSA_sign(0, tbs, tbs.length, out, length, dsa) ? length.value : 0;

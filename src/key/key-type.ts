@@ -25,6 +25,9 @@ export interface Configurable<K extends Key = Key, S = Settings> {
   report?(settings: S, asText: boolean): Values;
 }
 
+/** Only the settings of generation cannot be read back. */
+type Readable<K extends Key, S> = Configurable<K, S> & Required<Pick<Configurable<K, S>, 'report'>>;
+
 export interface GenerationRequest<K, S> {
   /** Whether a key pair is wanted, and not parameters. */
   readonly isKey: boolean;
@@ -40,7 +43,7 @@ export interface Generation<K extends Key = Key, S = Settings> extends Configura
   candidates(settings: S, isKey: boolean): number | null;
 }
 
-export interface Exchange<K extends Key = Key, S = Settings> extends Configurable<K, S> {
+export interface Exchange<K extends Key = Key, S = Settings> extends Readable<K, S> {
   isInGroup(ours: K, theirs: K): boolean;
   /** Checks the peer's public key in our group. */
   checkPeer(ours: K, theirs: K): void;
@@ -53,17 +56,21 @@ export interface Exchange<K extends Key = Key, S = Settings> extends Configurabl
   decodePublicKey(key: K, encoded: Uint8Array): void;
 }
 
-export interface Signing<K extends Key = Key, S = Settings> extends Configurable<K, S> {
+interface Recovery<K, S> {
+  recover(key: K, settings: S, sig: Uint8Array): Uint8Array;
+}
+
+export interface Signing<K extends Key = Key, S = Settings> extends Readable<K, S> {
   /** Returns the signature's length, which is at most 0 for a failure. */
   sign(key: K, settings: S, tbs: Uint8Array, out: Uint8Array): number;
   /** Returns C's code. */
   verify(key: K, settings: S, tbs: Uint8Array, sig: Uint8Array): number;
-  /** What was signed, if the type's signatures hold it. */
-  recover?(key: K, settings: S, sig: Uint8Array): Uint8Array;
+  /** What was signed, or null if the type's signatures do not hold it. */
+  readonly recover: Recovery<K, S>['recover'] | null;
 }
 
 /** Both functions write to `to` and `length`, and return C's code. */
-export interface Encryption<K extends Key = Key, S = Settings> extends Configurable<K, S> {
+export interface Encryption<K extends Key = Key, S = Settings> extends Readable<K, S> {
   encrypt(key: K, settings: S, from: Uint8Array, to: Uint8Array, length: Ref<number>): number;
   decrypt(key: K, settings: S, from: Uint8Array, to: Uint8Array, length: Ref<number>): number;
 }
