@@ -26,7 +26,11 @@ const ARGUMENTS = {
   d: (random) => raw(`${random.pick(['', '', '-'])}${operand(random)}`),
 };
 
-const read = (name) => (api, r, bytes) => Boolean(api[name](bytes, bytes.length, r));
+const read = (name) => (api, r, bytes) => {
+  // Reading zeros leaves OpenSSL's number its old sign, which a later BN_set_bit would show.
+  if (api !== modp) api.BN_set_negative(r, 0);
+  return Boolean(api[name](bytes, bytes.length, r));
+};
 
 const montgomery =
   (name) =>
