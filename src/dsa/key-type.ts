@@ -17,6 +17,7 @@ import {
   noParameters,
   pairNumber,
   requirePair,
+  restateOrigin,
   SEEDED_SETTINGS,
   withPairNumber,
   type GroupSettings,
@@ -90,6 +91,7 @@ const generation: Generation<DSA, GroupSettings> = {
     const isLegacy = type ? type === 'fips186_2' : bits < DEFAULT_BITS;
     if (isKey) {
       copyGroup(dsa, template?.p ? template : noParameters()).isLegacy = isLegacy;
+      restateOrigin(dsa, settings);
       if (DSA_generate_key(dsa) <= 0) giveUp();
     } else if (dsa.meth.dsa_paramgen) {
       if (DSA_generate_parameters_ex(dsa, bits, seed, seed?.length, null, null, cb) <= 0) giveUp();

@@ -80,7 +80,7 @@ test('DSA_generate_parameters_ex leaves its h in the key', () => {
 });
 
 agrees("the settings of keygen replace the template's origin", (api) =>
-  table(['DHX'], (type) => {
+  table(['DHX', 'DSA'], (type) => {
     const template = pkeyOf(api, type, {
       ...SUBGROUP,
       seed: Uint8Array.of(1),
