@@ -138,7 +138,7 @@ function decodersFor(der: Uint8Array, request: Request, label?: string): Decoder
 }
 
 /** Says why no decoder suits `der`. */
-function refuse(der: Uint8Array, { part, type }: Request, label?: string): never {
+function failToDecode(der: Uint8Array, { part, type }: Request, label?: string): never {
   const kind = kindOf(der);
   const isBarePublicKey = part === 'public' && tagsOf(der).join() === `${INTEGER},${INTEGER}`;
   const found =
@@ -167,7 +167,7 @@ export function decodeDer(input: DerReader, request: Request, label?: string): E
     if (result) return (input.any(), result);
     firstErrors ??= errors;
   }
-  raiseAgain(firstErrors ?? refuse(input.input, request, label));
+  raiseAgain(firstErrors ?? failToDecode(input.input, request, label));
   giveUp();
 }
 

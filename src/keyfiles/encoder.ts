@@ -77,7 +77,7 @@ const live = (fn: string, ctx: OSSL_ENCODER_CTX): OSSL_ENCODER_CTX => (
   ctx
 );
 
-function refuse(detail: string): never {
+function failToEncode(detail: string): never {
   fail(ERR_LIB_OSSL_ENCODER, ERR_R_UNSUPPORTED, detail);
 }
 
@@ -87,13 +87,15 @@ function structureFor({
 }: OSSL_ENCODER_CTX): Form['structure'] {
   if (structure === undefined) return undefined;
   if (structure.startsWith('encrypted') && !cipher)
-    refuse('EncryptedPrivateKeyInfo needs a cipher');
+    failToEncode('EncryptedPrivateKeyInfo needs a cipher');
   if (WRAPPED_PARTS[structure] === part) return 'wrapped';
   const label = pkey.held?.type.files.own[part]?.label ?? '';
   const isOwn =
     structure === 'type-specific' ||
     (Object.hasOwn(OWN_NAMES, structure) && OWN_NAMES[structure]?.test(label));
-  return isOwn ? 'own' : refuse(`the structure ${structure} does not suit this key and selection`);
+  return isOwn
+    ? 'own'
+    : failToEncode(`the structure ${structure} does not suit this key and selection`);
 }
 
 function encode(fn: string, ctx: OSSL_ENCODER_CTX, channel: Channel): number {
@@ -102,11 +104,11 @@ function encode(fn: string, ctx: OSSL_ENCODER_CTX, channel: Channel): number {
   const held = heldBy(fn, { "ctx's key": pkey });
   return attempt(0, () => {
     if (output === 'TEXT') {
-      if (wanted.structure !== undefined) refuse('text has no structure');
+      if (wanted.structure !== undefined) failToEncode('text has no structure');
       return print(fn, channel, () => held?.type.describe(held.key, part) ?? giveUp());
     }
-    if (output !== 'PEM' && output !== 'DER') refuse('the output must be PEM, DER or TEXT');
-    if (cipher === false) refuse('the cipher that was asked for is not offered');
+    if (output !== 'PEM' && output !== 'DER') failToEncode('the output must be PEM, DER or TEXT');
+    if (cipher === false) failToEncode('the cipher that was asked for is not offered');
     const lock = cipher && { cipher, password: ctx.password(fn, 'writing', channel) };
     return writeKey(
       fn,

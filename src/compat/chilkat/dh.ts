@@ -18,7 +18,7 @@ import {
   readPeerKey,
   type Party,
 } from '../core.js';
-import { refuse } from './log.js';
+import { failCall } from './log.js';
 import { CkObject } from './object.js';
 import { formatSsh1, parseSsh1 } from './ssh1.js';
 import { outParameter, type CkString } from './string.js';
@@ -33,7 +33,7 @@ function checked(dh: Party): Party {
   requireModulusSize(dh.p.bitLength);
   limitModulusSize(dh.p.bitLength);
   const faults = explainCheck(dh, groupFaults(dh));
-  return faults.length === 0 ? dh : refuse(faults.join(' '));
+  return faults.length === 0 ? dh : failCall(faults.join(' '));
 }
 
 /** Gives a method's result: in `outStr` if there is one, which a failure empties of any earlier result. */
@@ -83,7 +83,7 @@ export class CkDh extends CkObject {
   }
 
   #party(): Party {
-    return this.#dh ?? refuse('there is no group: call UseKnownPrime, SetPG or GenPG first');
+    return this.#dh ?? failCall('there is no group: call UseKnownPrime, SetPG or GenPG first');
   }
 
   /** The generator, or 0 before a group is chosen. */
@@ -119,7 +119,7 @@ export class CkDh extends CkObject {
     check('UseKnownPrime').int({ index });
     this.call('UseKnownPrime', { index }, () => {
       const { p, g } =
-        modpGroup(KNOWN_GROUPS[index - 1]) ?? refuse('the index must be from 1 to 8');
+        modpGroup(KNOWN_GROUPS[index - 1]) ?? failCall('the index must be from 1 to 8');
       this.#replace(newParty(p, g));
     });
   }
@@ -151,7 +151,7 @@ export class CkDh extends CkObject {
     check('CreateE').int({ numBits });
     return this.call('CreateE', { numBits }, () => {
       const { p, g } = this.#party();
-      if (numBits < MIN_EXPONENT_BITS) refuse(`numBits must be at least ${MIN_EXPONENT_BITS}`);
+      if (numBits < MIN_EXPONENT_BITS) failCall(`numBits must be at least ${MIN_EXPONENT_BITS}`);
       const dh = newParty(p.clone(), g.clone());
       dh.length = Math.min(numBits, p.bitLength - 2);
       if (!DH_generate_key(dh) || !dh.pub_key) giveUp();
@@ -176,9 +176,9 @@ export class CkDh extends CkObject {
     check('FindK').optional.string({ E });
     return this.call('FindK', {}, () => {
       const dh = this.#party();
-      if (!dh.priv_key) refuse('there is no private key: call CreateE first');
+      if (!dh.priv_key) failCall('there is no private key: call CreateE first');
       const peer = readPeerKey(parseSsh1('E', E), dh.p);
-      if (typeof peer === 'number') refuse('E is not between 1 and p - 1');
+      if (typeof peer === 'number') failCall('E is not between 1 and p - 1');
       const secret = agree(dh, peer);
       const text = formatSsh1(secret);
       wipe(secret);

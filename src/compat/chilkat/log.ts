@@ -10,7 +10,7 @@ export interface Log {
 /** Ends a method, which then returns false with the message in its log. It never reaches a user. */
 export class Refusal extends Error {}
 
-export function refuse(reason: string): never {
+export function failCall(reason: string): never {
   throw new Refusal(reason);
 }
 

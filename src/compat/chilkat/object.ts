@@ -5,7 +5,7 @@ import { Printable } from '../../runtime/printable.js';
 import type { Flag, Nullable } from '../../runtime/ref.js';
 import { VERSION } from '../../runtime/version.js';
 import { explaining } from '../core.js';
-import { asHtml, asText, asXml, refuse, Refusal, type Log } from './log.js';
+import { asHtml, asText, asXml, failCall, Refusal, type Log } from './log.js';
 import { outParameter, type CkString } from './string.js';
 
 function writeFile(path: string, text: string, flag: 'w' | 'a'): void {
@@ -34,7 +34,7 @@ export abstract class CkObject extends Printable {
     const start = Date.now();
     let result: T | null = null;
     try {
-      result = explaining(work, refuse);
+      result = explaining(work, failCall);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       entries.error = thrown.message;
