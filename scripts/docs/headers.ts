@@ -41,7 +41,7 @@ export const HEADERS: Header[] = [
   {
     title: 'dh.h',
     summary: 'Diffie-Hellman: groups, keys, the exchange, checks and parameter generation',
-    names: /^(DH|OPENSSL_DH_|[di]2[di]_DH|EVP_PKEY_CTX_\w+_dh_)/,
+    names: /^(DH|OPENSSL_DH_|[di]2[di]_DH|EVP_PKEY_CTX_\w+_dhx?_|EVP_PKEY_DH_KDF_)/,
     topics: {
       'Making and freeing': /_new|_free|_dup|_up_ref|_get_\d/,
       'The exchange': /^DH_((generate|compute)_key|KDF)/,
@@ -69,9 +69,9 @@ export const HEADERS: Header[] = [
   {
     title: 'rsa.h',
     summary: 'RSA: keys, encryption, signatures and padding',
-    names: /^(RSA|OPENSSL_RSA_|PKCS1_|[di]2[di]_RSA|EVP_PKEY_CTX_\w+_rsa_)/,
+    names: /^(RSA|OPENSSL_RSA_|EVP_RSA_gen$|PKCS1_|[di]2[di]_RSA|EVP_PKEY_CTX_\w+_rsa_)/,
     topics: {
-      'Making, checking and freeing': /_new|_free|_dup|_up_ref|_generate_|^RSA_check/,
+      'Making, checking and freeing': /_new|_free|_dup|_up_ref|_gen(erate_|$)|^RSA_check/,
       'Encryption and signatures': /crypt$|_sign$|_verify$|_OCTET_STRING$|_blinding_/,
       Padding: /_padding_|PKCS1_(PSS|MGF1)|X931_hash/,
       'Parts of an object':

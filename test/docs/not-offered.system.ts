@@ -34,10 +34,10 @@ function macrosOf(header, functions) {
     .map(([, name]) => name);
 }
 
-/** The page's entries: the names in each row's first cell, and the advice in its second. */
+/** The page's entries: the names before each item's colon, and the advice after it. */
 const entries = [
   ...readFileSync(join(projectRoot, 'include-docs/not-offered.md'), 'utf8').matchAll(
-    /^\| (`.*?) +\| (.*?) *\|$/gm,
+    /^- (`.*?`): (.*)$/gm,
   ),
 ].map(([, names, advice]) => ({ names: names.match(/(?<=`)[\w*]+(?=`)/g), advice }));
 const listed = entries.flatMap(({ names }) => names);
