@@ -73,4 +73,4 @@ test('every function gives C what it gives TypeScript, in every differential sce
   expect(numPassedTests).toBeGreaterThan(900);
   const called = new Set(readFileSync(log, 'utf8').replace(/_32$/gm, '').split('\n'));
   expect(rows.map(({ name }) => name).filter((name) => !called.has(name))).toEqual([]);
-}, 900_000);
+}, 1_800_000);

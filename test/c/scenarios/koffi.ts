@@ -121,7 +121,10 @@ function caller(target, { result, params }, name) {
   return (...args) => {
     const raw = params.map((type, i) =>
       type === '...'
-        ? packed(args.slice(i), name === 'BIO_printf' ? formatTypes(args[1]) : undefined)
+        ? packed(
+            args.slice(i),
+            name === 'BIO_printf' ? formatTypes(Buffer.from(args[1]).toString()) : undefined,
+          )
         : toRaw(type, args[i]),
     );
     // A struct is returned through a first argument.

@@ -5,6 +5,7 @@ import { rowsForC } from '../../../scripts/c/table.js';
 import { direct, table } from '../../support/c-table.js';
 import { fn, int, ptr, readBytes, size, str } from '../../support/c-types.js';
 import { bindLibrary } from '../../support/libcrypto.ts';
+import decoders from '../../support/signatures/decoder.js';
 import methods from '../../support/signatures/methods.js';
 import outputs from '../../support/signatures/outputs.js';
 import { withArrays } from './koffi.js';
@@ -26,6 +27,7 @@ const widened = Object.fromEntries(
 
 const plain = {
   ...Object.fromEntries(rowsForC(table).map(({ name }) => [name, direct(name)])),
+  ...decoders,
   ...methods,
   ...widened,
   fopen: fn(ptr, [str, str]),
