@@ -46,3 +46,9 @@ test('a number of more than 32 bits is no size_t', () => {
   expect(api.OSSL_PARAM_get_size_t(param, api.ref(0))).toBe(0);
   api.ERR_clear_error();
 });
+
+agrees('the type of DH parameters is set by its number', (api) => {
+  const ctx = api.EVP_PKEY_CTX_new_from_name(null, 'DHX', null);
+  api.EVP_PKEY_paramgen_init(ctx);
+  return [1, 4].map((type) => api.EVP_PKEY_CTX_set_dh_paramgen_type(ctx, type));
+});
