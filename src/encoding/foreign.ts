@@ -14,13 +14,13 @@ export function looksLikeDer([tag, length, first, , inner]: Uint8Array): boolean
 }
 
 /** An input may be a key, so it is searched as bytes and never becomes a string. */
-const isAt = (bytes: Uint8Array, mark: string, at: number): boolean =>
-  [...mark].every((character, i) => bytes[at + i] === character.charCodeAt(0));
+function isAt(bytes: Uint8Array, mark: string, at: number): boolean {
+  for (let i = 0; i < mark.length; i++) if (bytes[at + i] !== mark.charCodeAt(i)) return false;
+  return true;
+}
 
 export const holds = (bytes: Uint8Array, ...marks: string[]): boolean =>
-  marks.some((mark) =>
-    bytes.some((byte, at) => byte === mark.charCodeAt(0) && isAt(bytes, mark, at)),
-  );
+  marks.some((mark) => bytes.some((_, at) => isAt(bytes, mark, at)));
 
 const isBase64 = (byte: number): boolean => /[\w+/=-]/.test(String.fromCharCode(byte));
 
@@ -84,7 +84,8 @@ const forms = (): readonly (readonly [what: string, test: Test, command?: string
       text.length >= MIN_BASE64_DIGITS &&
       (isAt(text, 'M', 0) || isAt(text, 'LS0t', 0)) &&
       text.every(isBase64),
-    'base64 -di < FILE > NEW',
+    // Without `tr`, the two digits of base64url would be dropped as noise.
+    'tr _- /+ < FILE | base64 -di > NEW',
   ],
 ];
 

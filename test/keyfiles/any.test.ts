@@ -100,6 +100,7 @@ test.each(Object.keys(KEYS))('each structure of %s is read as DER and under any 
       'PUBLIC KEY',
       'DSA PRIVATE KEY',
       'CERTIFICATE',
+      'EC PARAMETERS',
       'MINE',
     ];
     const forms = [
@@ -189,6 +190,17 @@ const OTHER = pem('PRIVATE KEY', KEYS.DSA.private);
 test.each([
   ['two keys', input('two-keys-first-mislabelled.pem'), /ambiguous.*different keys/],
   ['an indented key before another', PRIVATE.replace(/^/gm, ' ') + `\n${OTHER}`, /ambiguous/],
+  [
+    'a key labelled as a curve before another',
+    pem('EC PARAMETERS', KEYS.RSA.private) + OTHER,
+    /ambiguous/,
+  ],
+  [
+    'a curve alone',
+    pem('EC PARAMETERS', '06082a8648ce3d030107'),
+    /EC PARAMETERS block holds no key/,
+  ],
+  ['a type with control characters', { kty: 'a\n\x1b' }, /"a\?\?" is not offered/],
   ["a stranger's certificate", PRIVATE + input('certificate.pem'), /ambiguous/],
   ['other parameters', pem('DH PARAMETERS', derSequence(P, 2n)) + OTHER, /ambiguous/],
   ['two JWKs', { keys: [JWK, { ...JWK, e: 'Aw' }] }, /ambiguous/],

@@ -30,6 +30,7 @@ describe('the advice of an error works for', () => {
 
   test.each([
     ['bare base64', 'openssl pkey -in key.pem -pubout | grep -v -e -- > FILE'],
+    ['base64url', 'grep -v -e -- key.pem | tr /+ _- > FILE && grep -q _ FILE'],
     ['PEM in base64', 'base64 < key.pem > FILE'],
     ['a certificate', 'openssl req -x509 -key key.pem -subj /CN=a -out FILE'],
     ['a certificate in DER', 'openssl req -x509 -key key.pem -subj /CN=a -outform DER -out FILE'],

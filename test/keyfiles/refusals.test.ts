@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as modp from 'modp';
 import { modpCommand } from '../support/command.js';
-import { bioOf, errorData } from '../support/encoding.js';
+import { bioOf, errorData, pem } from '../support/encoding.js';
+import { KEYS } from '../support/key-files.js';
 
 const input = (name) => readFileSync(`${__dirname}/../inputs/${name}`);
 const read = (reader, content) =>
@@ -26,6 +27,11 @@ test.each([
 
 describe.each([
   ['a wrong label', input('label-pkcs1-as-public-key.pem'), /label is wrong.*RSA PUBLIC KEY/],
+  ...['CERTIFICATE', 'MINE'].map((label) => [
+    `a key labelled ${label}`,
+    pem(label, KEYS.RSA.public),
+    /label is wrong.*whose label is PUBLIC KEY\)$/,
+  ]),
   ['bare base64', input('bare-base64-spki.txt'), /base64 without armour/],
   ['PEM in base64', input('base64-of-pem.txt'), /base64 without armour/],
   ['escapes', input('service-account-u003d.json'), /escapes/],
@@ -59,6 +65,11 @@ describe.each([
     const { status, stderr } = modpCommand(['pkey', '-pubin'], { input: content });
     expect([status, stderr.split('\n')[0]]).toEqual([1, expect.stringMatching(words)]);
   });
+});
+
+test('a private key labelled as a public one is named', () => {
+  expect(read('PrivateKey', pem('PUBLIC KEY', KEYS.RSA.private))).toBeNull();
+  expect(errorData()).toMatch(/label is wrong: it holds a PKCS#8 private key/);
 });
 
 test.each([

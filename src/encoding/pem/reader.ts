@@ -9,6 +9,7 @@ import {
   PEM_R_NO_START_LINE,
 } from '../../runtime/reasons/pem.js';
 import { decodeBase64 } from './base64.js';
+import { kindOf } from '../der/kind.js';
 import { CERTIFICATE_ADVICE, describeForeign, looksLikeDer } from '../foreign.js';
 import { DASH, LINE_FEED, PemScanner, SPACE, type Boundary } from './scanner.js';
 import type { Stream } from '../io/stream.js';
@@ -26,6 +27,7 @@ export interface PemBlock {
 const COLON = 0x3a;
 const MAX_HEADER_BYTES = 0x10000;
 const MAX_LABELS_NAMED = 4;
+const MAX_BLOCKS_EXAMINED = 16;
 
 /** Splits the text of a block. Headers end with their line or, if there is but one line, at a space. */
 function parseBlock(label: string, text: Uint8Array): PemBlock | null {
@@ -58,6 +60,14 @@ function decodeBlock(scanner: PemScanner, begin: Boundary, end: Boundary): PemBl
   return block;
 }
 
+/** A block's label, unless the block holds one of the structures that `labels` stand for. */
+function describeBlock({ label, body }: PemBlock, labels: readonly string[]): string {
+  const kind = kindOf(body);
+  return kind && labels.includes(kind.label)
+    ? `${label} (the label is wrong: it holds ${kind.name}, whose label is ${kind.label})`
+    : label;
+}
+
 /** Says what the input held, when that was nothing wanted. */
 function describeFindings({ buffered }: Stream, others: Set<string>): string {
   const labels = [...others].join(', ');
@@ -82,6 +92,7 @@ export function readPemBlock(
   stream.checkLength();
   const scanner = new PemScanner(stream);
   const others = new Set<string>();
+  let examined = 0;
   let irregular: { block: PemBlock; end: number } | undefined;
 
   for (let next = scanner.nextBoundary(), begin; (begin = next);) {
@@ -111,8 +122,9 @@ export function readPemBlock(
     if (isWanted && isClosed && block) {
       irregular = { block, end: end.end };
     } else {
+      const name = block && examined++ < MAX_BLOCKS_EXAMINED ? describeBlock(block, labels) : label;
+      if (others.size < MAX_LABELS_NAMED) others.add(block ? name : `a damaged ${label} block`);
       wipe(block?.body);
-      if (others.size < MAX_LABELS_NAMED) others.add(block ? label : `a damaged ${label} block`);
     }
   }
 

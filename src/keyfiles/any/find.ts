@@ -1,5 +1,5 @@
 // Finding all that may be a key in an input of unknown form, before any of it is decoded.
-import { SEQUENCE } from '../../encoding/der/header.js';
+import { OBJECT_IDENTIFIER, SEQUENCE } from '../../encoding/der/header.js';
 import { kindOf } from '../../encoding/der/kind.js';
 import { DerReader } from '../../encoding/der/reader.js';
 import { describeForeign, holds, looksLikeDer, READ_ANY_ADVICE } from '../../encoding/foreign.js';
@@ -75,17 +75,15 @@ function inPem(secret: Scope, text: Uint8Array): Finding[] {
       refuse(`the ${label} block has no matching END line`);
     limitCount(spans.push([label, text.subarray(start, end.end)]));
   }
-  // These come before an EC key, whose refusal says more.
-  return spans
-    .filter(([label]) => label !== 'EC PARAMETERS')
-    .map(([label, span]) => {
-      const block = readPemBlock(new MemoryView(span), [label]);
-      secret(block.body);
-      if (block.headers.some(([name]) => name === 'Proc-Type')) return { encrypted: block };
-      return looksLikeDer(block.body)
-        ? inDer(block.body, label)
-        : refuseForm(span, `the ${label} block holds no key`);
-    });
+  return spans.flatMap<Finding>(([label, span]) => {
+    const block = readPemBlock(new MemoryView(span), [label]);
+    secret(block.body);
+    if (block.headers.some(([name]) => name === 'Proc-Type')) return { encrypted: block };
+    if (looksLikeDer(block.body)) return inDer(block.body, label);
+    // A curve's name comes before an EC key, whose refusal says more.
+    if (block.body[0] === OBJECT_IDENTIFIER && spans.length > 1) return [];
+    return refuseForm(span, `the ${label} block holds no key`);
+  });
 }
 
 /** A JWK, or those of a set or an array. */

@@ -137,9 +137,12 @@ function fill(rsa: RSA, jwk: Members): void {
 /** Members that hold no number, such as `alg` and `use`, are ignored. */
 export function fromJwk(fn: string, jwk: unknown): EVP_PKEY {
   if (!isObject(jwk) || typeof jwk.kty !== 'string')
-    refuse('the object is no JWK, for it has no "kty"');
-  if (jwk.kty !== 'RSA')
-    refuse(`a JWK of the type "${jwk.kty.slice(0, 16)}" is not offered, only "RSA"`);
+    refuse(
+      'the object has no "kty", so it is no JWK: pass other forms as a string or a Uint8Array',
+    );
+  // A stranger's text must not bring line breaks or escape codes into a log.
+  const type = jwk.kty.slice(0, 16).replace(/[^ -~]/g, '?');
+  if (type !== 'RSA') refuse(`a JWK of the type "${type}" is not offered, only "RSA"`);
   return EVP_PKEY.wrap(
     rsaKeyType,
     filled(rsaKeyType.create(fn), (rsa) => fill(rsa, jwk)),
