@@ -193,7 +193,7 @@ export const HEADERS: Header[] = [
   },
 ];
 
-/** The headers that take their names before the others look, since those would match too. */
+/** The headers that take their names first, in this order, since others would match too. */
 const PRECEDENCE = [
   'Extensions',
   'asn1.h',
@@ -206,7 +206,8 @@ const PRECEDENCE = [
 
 export function headerOf(name: string): Header | undefined {
   const matches = HEADERS.filter(({ names }) => names.test(name));
-  return matches.find(({ title }) => PRECEDENCE.includes(title)) ?? matches[0];
+  const preferred = PRECEDENCE.flatMap((title) => matches.filter((one) => one.title === title));
+  return preferred[0] ?? matches[0];
 }
 
 export const topicsOf = ({ topics }: Header): [title: string, names: RegExp][] =>
