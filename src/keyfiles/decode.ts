@@ -187,7 +187,7 @@ export function holdsWanted(block: PemBlock, request: Request): boolean {
   const { label, headers, body } = block;
   const isKnown =
     WRAPPED_LABELS.includes(label) || CURVE_LABELS.test(label) || typesLabelled(label).length > 0;
-  if (!isKnown && request.labels !== 'ignored') return false;
+  if (!isKnown) return false;
   if (headers.length > 0) return wants(request, 'private') && !!request.password;
   if (decodersFor(body, request, label).length === 0) return false;
   // The shape has settled a known structure, but a short list of integers has to be tried.

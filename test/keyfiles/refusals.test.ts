@@ -67,6 +67,16 @@ describe.each([
   });
 });
 
+test('after 1000 other blocks, a key is found only under a usual label', () => {
+  const isFound = (others, label) =>
+    !!read('PUBKEY', pem('CERTIFICATE', '3000').repeat(others) + pem(label, KEYS.RSA.public));
+  expect([
+    isFound(999, 'RSA PRIVATE KEY'),
+    isFound(1000, 'RSA PRIVATE KEY'),
+    isFound(1000, 'PUBLIC KEY'),
+  ]).toEqual([true, false, true]);
+});
+
 test('a private key labelled as a public one is named', () => {
   expect(read('PrivateKey', pem('PUBLIC KEY', KEYS.RSA.private))).toBeNull();
   expect(errorData()).toMatch(/label is wrong: it holds a PKCS#8 private key/);

@@ -19,7 +19,7 @@ const KINDS: readonly (readonly [tags: RegExp, name: string, label: string])[] =
   [/^2 30 4( |$)/, 'a PKCS#8 private key', 'PRIVATE KEY'],
   [/^30 4$/, 'an encrypted PKCS#8 private key', 'ENCRYPTED PRIVATE KEY'],
   [/^30 3$/, 'a SubjectPublicKeyInfo public key', 'PUBLIC KEY'],
-  [/^30 30 3$/, `a certificate or a request for one (${CERTIFICATE_ADVICE})`, 'CERTIFICATE'],
+  [/^30 30 3$/, `a certificate (${CERTIFICATE_ADVICE}), or a request for one`, 'CERTIFICATE'],
   [/^2 4( a0)?( a1)?$/, 'an EC private key', 'EC PRIVATE KEY'],
   [/^2( 2){5}$/, 'a DSA private key', 'DSA PRIVATE KEY'],
   [/^2( 2){8}( 30)?$/, 'an RSA private key', 'RSA PRIVATE KEY'],
