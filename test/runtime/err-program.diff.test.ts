@@ -58,7 +58,8 @@ agrees('clearing a mark keeps the errors after it', (api) => {
 
 agrees('a program gets a library of its own, with words', (api) => {
   const [first, second] = [api.ERR_get_next_error_library(), api.ERR_get_next_error_library()];
-  const lib = 200;
+  // The real library keeps the words for the test files that follow, so no other uses this number.
+  const lib = 231;
   const strings = [
     { error: lib << 23, string: 'token routines' },
     { error: 100, string: 'no token' },
