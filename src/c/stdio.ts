@@ -15,8 +15,8 @@ const READ_AHEAD = 0x2000;
 /** WASI has its own numbers for `errno`, but an error code should read as it does on Linux. */
 // prettier-ignore
 const LINUX_ERRNO: Record<number, number | undefined> = {
-  2: 13, 8: 9, 20: 17, 22: 27, 28: 22, 31: 21, 33: 24, 44: 2, 48: 12, 51: 28, 54: 20, 63: 1, 64: 32,
-  69: 30, 70: 29, 76: 13,
+  2: 13, 8: 9, 20: 17, 22: 27, 28: 22, 31: 21, 32: 40, 33: 24, 37: 36, 44: 2, 48: 12, 51: 28, 54: 20,
+  63: 1, 64: 32, 69: 30, 70: 29, 76: 13,
 };
 const EIO = 5;
 

@@ -3,6 +3,7 @@ import { check } from './arguments.js';
 import { ERR_peek_error_data, ERR_peek_last_error_data } from './err.js';
 import { packError, pendingErrors, raise } from './error-queue.js';
 import { loadedStrings } from './error-strings.js';
+import { perProgram } from './program.js';
 import { ERR_LIB_DH, ERR_LIB_DSA, ERR_LIB_RSA, ERR_LIB_USER } from './reasons/common.js';
 import { store, type Nullable, type Ref } from './ref.js';
 
@@ -17,7 +18,7 @@ export interface ERR_STRING_DATA {
 /** A function's code, for {@link RSAerr}. Since OpenSSL 3 all of them are 0. */
 export const RSA_F_RSA_OSSL_PRIVATE_ENCRYPT = 0;
 
-let librariesGiven = 0;
+const nextLibrary = /* @__PURE__ */ perProgram(() => ({ value: ERR_LIB_USER }));
 
 /** As {@link ERR_raise}, with the place that {@link ERR_get_error_line} reports. `func` is ignored. */
 export function ERR_put_error(
@@ -71,7 +72,7 @@ export function ERR_clear_last_mark(): number {
 
 /** Returns a library number that no earlier call has given, from `ERR_LIB_USER` up. */
 export function ERR_get_next_error_library(): number {
-  return ERR_LIB_USER + librariesGiven++;
+  return nextLibrary().value++;
 }
 
 const isEntry = (entry: unknown): boolean =>
@@ -92,7 +93,7 @@ export function ERR_load_strings(lib: number, str: ERR_STRING_DATA[]): number {
   for (const entry of str) {
     if (entry.error === 0) break;
     entry.error |= packError(lib, 0);
-    loadedStrings[entry.error] = entry.string;
+    loadedStrings()[entry.error] = entry.string;
   }
   return 1;
 }

@@ -1,6 +1,7 @@
 // The words for error codes. OpenSSL spells nearly every reason as its constant's name in lower
 // case, so the files in reasons/ are the table, and only the exceptions are written here.
 import { describeErrno } from './errno.js';
+import { perProgram } from './program.js';
 import * as asn1 from './reasons/asn1.js';
 import * as bio from './reasons/bio.js';
 import * as bn from './reasons/bn.js';
@@ -54,7 +55,9 @@ const IRREGULAR: Record<string, string | undefined> = {
 };
 
 /** The program's own words, by code. A reason of 0 names a library. */
-export const loadedStrings: Record<number, string | null | undefined> = {};
+export const loadedStrings = /* @__PURE__ */ perProgram(
+  (): Record<number, string | null | undefined> => ({}),
+);
 
 const isSystem = (code: number): boolean => (code & common.SYSTEM_FLAG) !== 0;
 
@@ -65,7 +68,7 @@ export const reasonOf = (code: number): number =>
   code & (isSystem(code) ? ~common.SYSTEM_FLAG : common.REASON_MASK);
 
 export const libraryString = (code: number): string | null =>
-  loadedStrings[libraryOf(code) << common.LIBRARY_SHIFT] ??
+  loadedStrings()[libraryOf(code) << common.LIBRARY_SHIFT] ??
   libraries()[libraryOf(code)]?.[0] ??
   null;
 
@@ -73,7 +76,7 @@ export function reasonString(code: number): string | null {
   if (isSystem(code)) return null;
   const reason = reasonOf(code);
   if (reason === 0) return libraryString(code);
-  const loaded = loadedStrings[code] ?? loadedStrings[reason];
+  const loaded = loadedStrings()[code] ?? loadedStrings()[reason];
   if (loaded != null) return loaded;
   const known = Object.entries({ ...libraries()[libraryOf(code)]?.[1], ...common });
   const name = known.find(([name, value]) => value === reason && name.includes('_R_'))?.[0];

@@ -71,7 +71,7 @@ test("a C method's errors go to whoever called it", async () => {
   expect([modp.ERR_get_error(), exports.next_error()]).toEqual([BAD_GENERATOR, 0]);
 });
 
-test('each instance has its own engines, default methods and ex_data indexes', async () => {
+test('each instance has its own engines, default methods, error strings and ex_data indexes', async () => {
   const [one, two] = [await load(), await load()];
   expect(one.exports.change_defaults()).toBe(1);
   const dh = modp.DH_new_by_nid(modp.NID_ffdhe2048);

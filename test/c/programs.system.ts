@@ -3,6 +3,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as modp from 'modp';
+import { compileForWasi } from '../../scripts/c/toolchains.js';
 import { openssl, projectRoot } from '../support/programs.js';
 import { program, projectFolder, source, TOOLCHAINS } from './builds.js';
 
@@ -112,4 +113,17 @@ test('a program that uses no file imports nothing for files', () => {
   const module = new WebAssembly.Module(readFileSync(join(folder, 'plain.wasi.wasm')));
   const names = WebAssembly.Module.imports(module).map(({ name }) => name);
   expect(names.sort()).toEqual(['DH_new', 'DH_size', 'proc_exit']);
+});
+
+test.each([
+  ['pem.h', 'strlen("")'],
+  ['engine.h', 'PEM_read_PUBKEY(stdin, NULL, NULL, NULL) != NULL'],
+  ['bn.h', '(ssize_t)INT_MAX + sizeof PRIu64'],
+])("%s brings what OpenSSL's does, which programs count on", (header, expression) => {
+  const file = join(folder, `${header}.c`);
+  writeFileSync(
+    file,
+    `#include <openssl/${header}>\nlong long use(void) { return ${expression}; }\n`,
+  );
+  expect(() => compileForWasi(['-mexec-model=reactor', file], `${file}.wasm`)).not.toThrow();
 });

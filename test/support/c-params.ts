@@ -25,11 +25,10 @@ function fromStruct(raw) {
     data_type: raw.data_type,
     data: raw.data && (keptPlaces.get(raw.data) ?? readBytes(raw.data, Number(raw.data_size))),
     data_size: Number(raw.data_size),
+    return_size: isUnmodified(raw.return_size)
+      ? modp.OSSL_PARAM_UNMODIFIED
+      : Number(raw.return_size),
   };
-  if (modp.OSSL_PARAM_UNMODIFIED !== undefined) {
-    const size = raw.return_size;
-    param.return_size = isUnmodified(size) ? modp.OSSL_PARAM_UNMODIFIED : Number(size);
-  }
   return remember(param, raw);
 }
 

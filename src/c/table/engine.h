@@ -1,6 +1,6 @@
 #include <openssl/err.h>
 #include <openssl/rand.h>
-#include <openssl/x509.h>
+#include <openssl/ui.h>
 
 CONSTANTS(ENGINE_*);
 

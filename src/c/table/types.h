@@ -1,8 +1,10 @@
 // Every header includes this one. A type that is named in capitals and defined nowhere in the table is
 // opaque: its pointers stand for objects.
+#include <inttypes.h>
+#include <limits.h>
 #include <stddef.h>
-#include <stdint.h>
 #include <stdlib.h>
+#include <sys/types.h>
 #include <openssl/opensslconf.h>
 
 typedef int pem_password_cb(char buf[size], int size, int rwflag, void *u);

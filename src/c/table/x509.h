@@ -3,6 +3,7 @@
 #include <openssl/evp.h>
 #include <openssl/rsa.h>
 #include <openssl/sha.h>
+#include <string.h>
 
 EVP_PKEY *d2i_PUBKEY(EVP_PKEY **a, CURSOR const unsigned char **pp[length], long length);
 int i2d_PUBKEY(const EVP_PKEY *a, CURSOR unsigned char **pp[return]);

@@ -1,6 +1,6 @@
 // OSSL_PARAM, whose arrays and values live in C's memory.
 import { OSSL_PARAM_free } from '../../key/params/arrays.js';
-import { OSSL_PARAM_UNMODIFIED } from '../../key/params/names.js';
+import { OSSL_PARAM_UNMODIFIED, OSSL_PARAM_UTF8_STRING } from '../../key/params/names.js';
 import type { OSSL_PARAM } from '../../key/params/param.js';
 import { isBytes } from '../../runtime/arguments.js';
 import { utf8 } from '../../runtime/bytes.js';
@@ -23,8 +23,13 @@ function read(pointer: Raw, at: Crossing): OSSL_PARAM {
   const key = field(KEY) ? at.string(field(KEY)) : null;
   const data_size = field(DATA_SIZE);
   const return_size = field(RETURN_SIZE) === SIZE_MAX ? OSSL_PARAM_UNMODIFIED : field(RETURN_SIZE);
-  const data = key !== null && field(DATA) ? at.borrow(field(DATA), data_size, false).bytes : null;
-  const param = { key, data_type: field(DATA_TYPE), data, data_size, return_size };
+  const data_type = field(DATA_TYPE);
+  const place = key === null ? 0 : field(DATA);
+  // OSSL_PARAM_utf8_string is often given a size of 0, and OpenSSL then reads a name up to its NUL.
+  const isUnsized = place && data_type === OSSL_PARAM_UTF8_STRING && data_size === 0;
+  const length = isUnsized ? at.strlen(place) : data_size;
+  const data = place ? at.borrow(place, length, false).bytes : null;
+  const param = { key, data_type, data, data_size, return_size };
   at.after(() => {
     if (param.return_size !== return_size) writeReturnSize(param, address, at);
   });

@@ -4,7 +4,7 @@ import type { Crossing, CType } from '../crossing.js';
 type Fields = Record<string, CType>;
 type Struct = Record<string, unknown>;
 
-/** An array that ends with an entry of zeros, which the library reads once. */
+/** An array that the library reads once. Each entry starts with a number, which it may change; 0 ends it. */
 export const list = (fields: Fields): CType<Struct[] | null> => ({
   slot: 'i32',
   toJs(raw, at) {
@@ -14,9 +14,11 @@ export const list = (fields: Fields): CType<Struct[] | null> => ({
     for (let address = raw as number; ; address += 4 * types.length) {
       const start = at.inside(address, 4 * types.length);
       const words = types.map((_, i) => at.memory.word(start + 4 * i));
-      entries.push(
-        Object.fromEntries(types.map(([name, type], i) => [name, type.toJs(words[i], at)])),
+      const entry = Object.fromEntries(
+        types.map(([name, type], i) => [name, type.toJs(words[i], at)]),
       );
+      entries.push(entry);
+      at.after(() => at.memory.store('i32', start, entry[types[0][0]] as number));
       if (!words[0]) return entries;
     }
   },

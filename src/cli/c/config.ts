@@ -7,6 +7,9 @@ import { readModule } from './module.js';
 /** Native programs count on more stack than either toolchain's 64 KiB. */
 const STACK_SIZE = 2 ** 20;
 
+/** The pointers that stand for objects start here. It is Emscripten's default. */
+const MAX_MEMORY = 2 ** 31;
+
 /** A path in build/c, from this file's place in build/node/parts, escaped as pkg-config would. */
 const built = (path: string): string =>
   resolve(__dirname, '../../c', path)
@@ -22,7 +25,7 @@ const wasiFlags = (): string[] => [
   `-L${built('lib')}`,
   '-Wl,--export=malloc,--export=free,--export-if-defined=modp_heap',
   '-Wl,--export-table,--growable-table',
-  `-Wl,--stack-first,-z,stack-size=${STACK_SIZE}`,
+  `-Wl,--stack-first,-z,stack-size=${STACK_SIZE},--max-memory=${MAX_MEMORY}`,
 ];
 
 const emscriptenFlags = (): string[] => [

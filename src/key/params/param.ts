@@ -156,8 +156,11 @@ function contents(param: OSSL_PARAM, isRightType: boolean, expected: string): Ui
 export const readBytes = (param: OSSL_PARAM): Uint8Array =>
   contents(param, param.data_type === OSSL_PARAM_OCTET_STRING, 'an octet string');
 
-export const readText = (param: OSSL_PARAM): string =>
-  fromUtf8(contents(param, isText(param), 'a UTF-8 string')).split('\0')[0];
+/** A name ends at its NUL. A size of 0 sets it no other bound, as for the names of OpenSSL's groups. */
+export function readText(param: OSSL_PARAM): string {
+  const sized = contents(param, isText(param), 'a UTF-8 string');
+  return fromUtf8(param.data_size === 0 && isBytes(param.data) ? param.data : sized).split('\0')[0];
+}
 
 /** A new number, which never passes through a bigint if it came as bytes. */
 export function readNumber(param: OSSL_PARAM): BIGNUM {

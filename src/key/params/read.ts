@@ -120,7 +120,7 @@ export function OSSL_PARAM_get_utf8_string(
   return get(fn, p, val, (param, buffer) => {
     const text = readText(param);
     const data = (requireGiven(param.data) as Uint8Array).subarray(0, param.data_size);
-    if (!buffer) return text;
+    if (!buffer) return data.length > 0 ? text : '';
     // Padding with NULs must fit too, but saves adding one.
     const ended = data.length === max_len && data.includes(0) ? data : concat([data, [0]]);
     return fill(param, buffer as Uint8Array, max_len, ended);

@@ -56,12 +56,20 @@ void files(void) {
   SHOW(BIO_gets(file, text, sizeof text));
   SHOW(ftell(fp));
   SHOW(BIO_read_filename(file, "mixed.txt") && BIO_gets(file, text, sizeof text));
+  errno = ENOENT;
   SHOW(BIO_write(file, "x", 1) <= 0);
+  // OpenSSL queues no reason for that. modp's is EBADF, and not what errno held before.
+  SHOW(!ERR_peek_error() || ERR_GET_REASON(ERR_peek_error()) == 9);
   ERR_clear_error();
   BIO_free(file), DH_free(dh);
   SHOW(RAND_load_file("short.txt", -1));
   SHOW(BIO_new_file("missing.txt", "r") == NULL);
   show_error();
+  char long_name[400] = "";
+  // Emscripten's own fopen takes a name that is too long for a missing one.
+  int reason = !fopen(memset(long_name, 'a', sizeof long_name - 1), "r") && errno == ENOENT ? 2 : 36;
+  SHOW(!BIO_new_file(long_name, "r") && ERR_GET_REASON(ERR_get_error()) == reason);
+  ERR_clear_error();
   // The standard input is a pipe, which cannot seek.
   read_back(stdin);
 }

@@ -44,6 +44,9 @@ int EXPORT(frees_seen)(void) { return frees; }
 int EXPORT(change_defaults)(void) {
   ENGINE *e = ENGINE_new();
   int was_fresh = DH_get_default_method() == DH_OpenSSL() && !ENGINE_get_default_DH();
+  ERR_STRING_DATA words[] = {{ERR_PACK(ERR_LIB_USER, 0, 100), "mine"}, {0, NULL}};
+  was_fresh &= ERR_get_next_error_library() == ERR_LIB_USER && !ERR_reason_error_string(words[0].error);
+  ERR_load_strings(ERR_LIB_USER, words);
   ENGINE_set_id(e, "mine"), ENGINE_set_name(e, "mine"), ENGINE_set_DH(e, refusing());
   DH_set_default_method(refusing());
   return was_fresh && ENGINE_add(e) && ENGINE_set_default_DH(e) &&

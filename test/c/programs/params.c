@@ -84,7 +84,22 @@ static void three_primes(void) {
   RSA_free(rsa), BN_free(e);
 }
 
+// The macro, unlike the function, does not measure a text of size 0.
+static void unsized_name(void) {
+  char text[16] = "old", *into = text;
+  OSSL_PARAM group[] = {OSSL_PARAM_utf8_string(OSSL_PKEY_PARAM_GROUP_NAME, "ffdhe3072", 0), OSSL_PARAM_END};
+  EVP_PKEY *key = from_data(group);
+  SHOW(EVP_PKEY_get_bits(key));
+  SHOW(OSSL_PARAM_get_utf8_string(group, &into, sizeof text));
+  SHOW_TEXT(text);
+  group[0].data = strcpy(text, "has no room");
+  SHOW(EVP_PKEY_get_params(key, group));
+  SHOW_TEXT(text);
+  EVP_PKEY_free(key), ERR_clear_error();
+}
+
 void params(void) {
+  unsized_name();
   DH *dh = fixed_dh("C0FFEE");
   unsigned char pub[256], priv[3] = {0xEF, 0xBE, 0}, *encoded;
   BN_bn2lebinpad(DH_get0_pub_key(dh), pub, sizeof pub);

@@ -116,6 +116,7 @@ static void own_errors(void) {
   int library = ERR_get_next_error_library(), flags;
   const char *first, *second;
   ERR_load_strings(library, reasons);
+  SHOW(ERR_GET_LIB(reasons[0].error) == library);
   ERR_put_error(library, A_FUNCTION_CODE_THAT_IS_IGNORED, 101, __FILE__, __LINE__);
   ERR_add_error_data(3, "slot ", "number ", "7");
   RSAerr(ANOTHER_THAT_IS_IGNORED, RSA_R_BAD_SIGNATURE);

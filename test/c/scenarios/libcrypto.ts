@@ -1,5 +1,5 @@
 // Stands in for support/libcrypto.ts: the "real library" is modp again, called from compiled C. Its
-// headers have every row as a function or a so little of signatures/ is needed.
+// headers have every row as a function or a macro, so little of signatures/ is needed.
 import koffi from 'koffi';
 import { rowsForC } from '../../../scripts/c/table.js';
 import { direct, table } from '../../support/c-table.js';
