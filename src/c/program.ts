@@ -47,6 +47,7 @@ export interface LinkOptions {
 export type WasmSource = WebAssembly.Module | BufferSource | Response;
 
 const REBUILD = 'build it with the flags of "modp config --cflags" and "modp config --libs"';
+const NOT_EMCC = 'If emcc wrote it, import the .mjs beside it instead';
 
 async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   if (source instanceof WebAssembly.Module) return source;
@@ -101,7 +102,7 @@ export async function link<Exports = Program['exports']>(
     else if (from === 'modp')
       throw new Error(`the module needs ${name}, which is not among the functions given`);
     else if (!imports[from]?.[name])
-      throw new Error(`the module needs ${from}.${name}: ${REBUILD}`);
+      throw new Error(`the module needs ${from}.${name}: ${REBUILD}. ${NOT_EMCC}`);
   }
   const needed = ['modp_heap', '__indirect_function_table'];
   const missing = ['memory', ...(Object.keys(modp).length > 0 ? needed : [])].find(

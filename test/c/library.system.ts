@@ -111,7 +111,7 @@ test('link says what is wrong with a module', async () => {
   );
 });
 
-test('a library from Emscripten does the same', () => {
+test('a library from Emscripten does the same', async () => {
   compileWithEmscripten(['-O1', '--no-entry', source('library.c')], join(folder, 'library.mjs'));
   writeFileSync(
     join(folder, 'use.mjs'),
@@ -126,6 +126,9 @@ test('a library from Emscripten does the same', () => {
   );
   expect(node(['use.mjs'], folder)).toMatch(
     new RegExp(`^2048 0 ${BAD_GENERATOR}\nDH_free: dh .* not an object of this program\n$`),
+  );
+  await expect(link(readFileSync(join(folder, 'library.wasm')), functions)).rejects.toThrow(
+    'If emcc wrote it, import the .mjs',
   );
 });
 
