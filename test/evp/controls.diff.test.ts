@@ -173,7 +173,13 @@ test.each([
   expect(made).toEqual(contentsOf(modp, model));
 });
 
-// OpenSSL 3.5 crashes in this setter, so its text form stands in.
+agrees('set_dh_paramgen_type needs a context that makes DH parameters', (api) =>
+  [null, contextOf(api, 'DH'), contextOf(api, pkeyOf(api, 'DH'), 'derive')].map((ctx) =>
+    result(api, api.EVP_PKEY_CTX_set_dh_paramgen_type(ctx, api.DH_PARAMGEN_TYPE_GROUP)),
+  ),
+);
+
+// In such a context OpenSSL 3.5 crashes in this setter, so its text form stands in.
 test('set_dh_paramgen_type does what dh_paramgen_type does', () => {
   const attempts = (api, set) =>
     table(['DH', 'DHX'], (type) =>
