@@ -24,11 +24,15 @@ const VARIABLES = [
   ['BIGNUM', 'y', 'BN_dup(b)'],
   ['BN_CTX', 'ctx', 'BN_CTX_new()'],
   ['BN_MONT_CTX', 'mont', 'BN_MONT_CTX_new()'],
+  ['BN_MONT_CTX', 'spare', 'BN_MONT_CTX_new()'],
+  ['BN_RECP_CTX', 'recp', 'BN_RECP_CTX_new()'],
+  ['BIO', 'bio', 'BIO_new(BIO_s_mem())'],
   ['char', 'hex', 'BN_bn2hex(a)'],
   ['char', 'dec', 'BN_bn2dec(BN_dup(a))'],
 ];
 
 const SETUP = `BN_set_flags(ka, BN_FLG_CONSTTIME); BN_set_flags(kb, BN_FLG_CONSTTIME);
+  BN_RECP_CTX_set(recp, m, ctx);
   BN_MONT_CTX_set(mont, m, ctx); BN_mod_sqr(x, x, BN_dup(m), ctx); BN_mod_sqr(y, y, BN_dup(m), ctx);`;
 
 const [first, second] = [randomOf(2047) | 1n, randomOf(2047)].map(bytesOf);
@@ -71,5 +75,5 @@ export function sourceInC(expressions: string[]): string {
       ${loopBody(expression)}
     }`,
   );
-  return ['#include <openssl/bn.h>', ...buffers, ...loops].join('\n');
+  return ['#include <openssl/asn1.h>', ...buffers, ...loops].join('\n');
 }

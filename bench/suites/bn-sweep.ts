@@ -98,6 +98,16 @@ const WORK = `
   BN_to_montgomery(r, A, mont, ctx)
   BN_from_montgomery(r, A, mont, ctx)
   BN_mod_mul_montgomery(r, A, B, mont, ctx)
+  BN_MONT_CTX_copy(spare, mont)
+  BN_mod_exp_mont_consttime_x2(r, ka, kb, m, mont, t, kb, ka, m, mont, ctx)
+  BN_RECP_CTX_free(BN_RECP_CTX_new()), 1
+  BN_RECP_CTX_set(recp, m, ctx)
+  BN_div_recp(r, t, wide, recp, ctx)
+  BN_mod_mul_reciprocal(r, A, B, recp, ctx)
+  BN_native2bn(first, 256, r)
+  BN_bn2nativepad(A, out, 256)
+  ASN1_INTEGER_free(BN_to_ASN1_INTEGER(A, NULL)), 1
+  BN_print(bio, A) && BIO_reset(bio)
   BN_rand(r, 2048, 0, 0)
   BN_rand_range(r, m)`;
 
