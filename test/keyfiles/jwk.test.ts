@@ -52,7 +52,8 @@ test("zeros for the primes give node:crypto's JWK too, which reads back", () => 
 test('further primes go in oth, and come back', () => {
   const pkey = EVP_PKEY_read_any(input('three-primes.pem'));
   const { oth, ...rest } = EVP_PKEY_to_jwk(pkey, EVP_PKEY_KEYPAIR);
-  expect(rest).toEqual(jwkOf(createPrivateKey(input('three-primes.pem'))));
+  // Node 26 exports oth too, and earlier releases leave it out.
+  expect({ ...rest, oth }).toEqual({ oth, ...jwkOf(createPrivateKey(input('three-primes.pem'))) });
   expect(oth.map(Object.keys)).toEqual([['r', 'd', 't']]);
   expect(modp.EVP_PKEY_check(modp.EVP_PKEY_CTX_new(EVP_PKEY_read_any({ ...rest, oth })))).toBe(1);
   expect(Object.keys(EVP_PKEY_to_jwk(pkey, EVP_PKEY_PUBLIC_KEY))).toEqual(['kty', 'n', 'e']);

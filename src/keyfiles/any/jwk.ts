@@ -75,7 +75,7 @@ function toJwk(rsa: RSA, isPrivate: boolean): JWK {
 
 /**
  * Gives an RSA key as a JWK, equal to the one that node:crypto exports. Only a key of three or more
- * primes differs: it has `oth`, without which they would be lost. DH, DSA and RSA-PSS keys have no JWK.
+ * primes has `oth`, which Node 24 and earlier drop. DH, DSA and RSA-PSS keys have no JWK.
  *
  * **The private numbers become strings, which cannot be wiped.**
  *
