@@ -4,6 +4,7 @@ import { kindOf, tagsOf } from '../encoding/der/kind.js';
 import { DerReader } from '../encoding/der/reader.js';
 import { describeForeign } from '../encoding/foreign.js';
 import { refuseHeaders, type PemFormat } from '../encoding/format.js';
+import { OID } from '../encoding/oids.js';
 import type { PemBlock } from '../encoding/pem/reader.js';
 import type { EVP_PKEY } from '../evp/pkey/object.js';
 import { KEY_TYPES, requireType } from '../evp/types.js';
@@ -50,6 +51,7 @@ export interface Request {
 type Decoder = (input: DerReader) => EVP_PKEY;
 
 const EC_LABEL = 'EC PRIVATE KEY';
+const CURVE_LABEL = 'EC PARAMETERS';
 /** The labels of OpenSSL's other types. */
 const CURVE_LABELS = /^(EC|SM2) (PRIVATE KEY|PARAMETERS)$/;
 const WRAPPED_LABELS = [privateKeyInfo.label, ENCRYPTED_LABEL, publicKeyInfo.label];
@@ -89,12 +91,15 @@ function wrappedDecoders(
     const fits = isFree || label === structure || (label === privateKeyInfo.label && part !== null);
     return fits && password ? [(input) => decodeEncrypted(input, password, type)] : [];
   }
-  const actual = typeByOid(algorithmOf(der) ?? '');
+  const oid = algorithmOf(der) ?? '';
+  const actual = typeByOid(oid);
   const fits =
     isFree ||
     (WRAPPED_LABELS.includes(label)
       ? isPublic === (label === publicKeyInfo.label) || part === 'public'
-      : !!actual && typesLabelled(label).includes(actual));
+      : actual
+        ? typesLabelled(label).includes(actual)
+        : oid === OID.ecPublicKey && CURVE_LABELS.test(label));
   const format = isPublic ? publicKeyInfo : privateKeyInfo;
   return fits && (!type || type === actual) ? [(input) => format.decode(input, null)] : [];
 }
@@ -125,9 +130,12 @@ function ownCandidates(der: Uint8Array, request: Request, label?: string): PemFo
 
 /** Whether OpenSSL would return an EC key or curve for this, which must then not be passed over for the next. */
 function isCurve(der: Uint8Array, request: Request, label = EC_LABEL): boolean {
-  const part =
-    kindOf(der)?.label === EC_LABEL ? 'private' : der[0] === OBJECT_IDENTIFIER && 'parameters';
-  return !!part && CURVE_LABELS.test(label) && wants(request, part) && !request.type;
+  const kind = der[0] === OBJECT_IDENTIFIER ? CURVE_LABEL : kindOf(der)?.label;
+  const part = kind === EC_LABEL ? 'private' : kind === CURVE_LABEL && 'parameters';
+  const fits =
+    CURVE_LABELS.test(label) ||
+    (request.labels === 'store' && part === 'private' && label === publicKeyInfo.label);
+  return !!part && fits && wants(request, part) && !request.type;
 }
 
 function decodersFor(der: Uint8Array, request: Request, label?: string): Decoder[] {
@@ -182,12 +190,13 @@ export function decodeBlock(block: PemBlock, request: Request): EVP_PKEY {
   });
 }
 
-/** Whether a block that has none of the usual labels for the request holds what it wants all the same. */
+/** Whether OpenSSL looks for a key or parameters under `label`. */
+export const isKeyLabel = (label: string): boolean =>
+  WRAPPED_LABELS.includes(label) || CURVE_LABELS.test(label) || typesLabelled(label).length > 0;
+
+/** Whether a block with such a label, though not a usual one for the request, holds what it wants. */
 export function holdsWanted(block: PemBlock, request: Request): boolean {
   const { label, headers, body } = block;
-  const isKnown =
-    WRAPPED_LABELS.includes(label) || CURVE_LABELS.test(label) || typesLabelled(label).length > 0;
-  if (!isKnown) return false;
   if (headers.length > 0) return wants(request, 'private') && !!request.password;
   if (decodersFor(body, request, label).length === 0) return false;
   // The shape has settled a known structure, but a short list of integers has to be tried.

@@ -10,6 +10,7 @@ import { EVP_PKEY } from '../evp/pkey/object.js';
 import type { Part } from '../key/fields.js';
 import {
   attempt,
+  fail,
   giveUp,
   packError,
   raise,
@@ -18,8 +19,10 @@ import {
   type QueuedError,
 } from '../runtime/error-queue.js';
 import { libraryOf } from '../runtime/error-strings.js';
+import { BIO_R_LENGTH_TOO_LONG } from '../runtime/reasons/bio.js';
 import {
   ERR_LIB_ASN1,
+  ERR_LIB_BIO,
   ERR_LIB_OSSL_DECODER,
   ERR_LIB_PEM,
   ERR_R_UNSUPPORTED,
@@ -31,14 +34,14 @@ import {
 } from '../runtime/reasons/pem.js';
 import { store } from '../runtime/ref.js';
 import { withSecrets } from '../runtime/wiping.js';
-import { decodeBlock, decodeDer, holdsWanted, type Request } from './decode.js';
+import { decodeBlock, decodeDer, holdsWanted, isKeyLabel, type Request } from './decode.js';
 import { ENCRYPTED_LABEL } from './encryption/encrypt.js';
 import { ownFormats, privateKeyInfo, publicKeyInfo } from './formats.js';
 
 /** Each damaged block costs several exceptions, so a file of nothing else would be slow to refuse. */
 const MAX_DAMAGED_BLOCKS = 100;
-/** For the same reason, only so many blocks with other labels are looked into. */
-const MAX_OTHER_BLOCKS = 1000;
+/** Looking into a key of another kind may cost as much. Certificates and the like do not count. */
+const MAX_OTHER_KEYS = 10_000;
 
 const isPemError = (code: number, ...reasons: number[]): boolean =>
   reasons.some((reason) => code === packError(ERR_LIB_PEM, reason));
@@ -60,11 +63,19 @@ function usualLabels(part: Part | null): string[] {
   return [...new Set([...wrapped[part], ...ownFormats(part).map(({ label }) => label)])];
 }
 
+const causeOf = (errors: readonly QueuedError[]): string | undefined =>
+  errors.findLast(({ data }) => data)?.data;
+
 /** Gives up with OpenSSL's "unsupported", which here has the cause in its data, and then `errors`. */
 function failUnsupported(errors: readonly QueuedError[]): never {
-  raise(ERR_LIB_OSSL_DECODER, ERR_R_UNSUPPORTED, errors.findLast(({ data }) => data)?.data);
+  raise(ERR_LIB_OSSL_DECODER, ERR_R_UNSUPPORTED, causeOf(errors));
   raiseAgain(errors);
   giveUp();
+}
+
+/** Unlike a miss, this leaves open whether the key is there. */
+function failAtLimit(blocks: string): never {
+  fail(ERR_LIB_BIO, BIO_R_LENGTH_TOO_LONG, `the search ends at the limit of ${blocks}`);
 }
 
 /**
@@ -81,21 +92,24 @@ export function searchPem(stream: Stream, request: Request): EVP_PKEY {
       const block = readPemBlock(
         stream,
         usualLabels(request.part),
-        (other) => others++ < MAX_OTHER_BLOCKS && holdsWanted(other, request),
+        (other) =>
+          isKeyLabel(other.label) && (holdsWanted(other, request) || ++others > MAX_OTHER_KEYS),
       );
       secret(block.body);
+      if (others > MAX_OTHER_KEYS) failAtLimit(`${MAX_OTHER_KEYS} keys of other kinds`);
       return decodeBlock(block, watched);
     });
 
   let firstErrors: QueuedError[] | undefined;
-  for (let damaged = 0; damaged < MAX_DAMAGED_BLOCKS && !wasDecrypted; damaged++) {
+  for (let damaged = 0; damaged < MAX_DAMAGED_BLOCKS; damaged++) {
     const { result: pkey, errors } = setAside(next);
     if (pkey) return pkey;
     if (!isMiss(errors)) return (raiseAgain(errors), giveUp());
-    firstErrors = wasDecrypted ? errors : (firstErrors ?? errors);
-    if (!isDamage(errors[0].code)) break;
+    if (wasDecrypted) failUnsupported(errors);
+    firstErrors ??= errors;
+    if (!isDamage(errors[0].code)) failUnsupported(firstErrors);
   }
-  failUnsupported(firstErrors ?? []);
+  failAtLimit(`${MAX_DAMAGED_BLOCKS} damaged blocks; in the first, ${causeOf(firstErrors ?? [])}`);
 }
 
 /** Takes one element of DER. */

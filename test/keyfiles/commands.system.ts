@@ -9,7 +9,7 @@ import { pem, written } from '../support/encoding.js';
 import { KEYS } from '../support/key-files.js';
 import { table } from '../support/pkey.js';
 import { openssl, opensslPath, run, scratchFolder } from '../support/programs.js';
-import { CONTENTS, LABELS, SECOND_KEYS } from './pairings.js';
+import { CONTENTS, CURVE_CONTENTS, CURVE_LABELS, LABELS, SECOND_KEYS } from './pairings.js';
 
 const root = scratchFolder();
 
@@ -101,5 +101,15 @@ describe.each([
         ['', SECOND_KEYS].map((more) => reader(pem(label, der) + more).slice(60, 100)),
       );
     expect(results(ours)).toEqual(results(theirs));
+  });
+
+  test('and takes no later key where openssl takes one on a curve', () => {
+    // How P-256's SubjectPublicKeyInfo starts.
+    const refusingCurves = (text) => theirs(text).replace(/.*\nMFkw.*/s, '');
+    const results = (reader) =>
+      table(CURVE_LABELS, (label) =>
+        table(CURVE_CONTENTS, (der) => reader(pem(label, der) + SECOND_KEYS).slice(60, 100)),
+      );
+    expect(results(ours)).toEqual(results(refusingCurves));
   });
 });

@@ -4,7 +4,7 @@ import { bioOf, derSequence, pem } from '../support/encoding.js';
 import { decoded, formsOf, KEYS, pkcs8, spki } from '../support/key-files.js';
 import { table } from '../support/pkey.js';
 import { unhex } from '../support/values.js';
-import { CONTENTS, LABELS, SECOND_KEYS } from './pairings.js';
+import { CONTENTS, CURVE_CONTENTS, CURVE_LABELS, LABELS, SECOND_KEYS } from './pairings.js';
 
 const needs = 'key readers that take only what was asked for';
 
@@ -49,6 +49,22 @@ for (const [name, observe] of Object.entries(READERS)) {
               api[`PEM_read_bio_${name}`](bioOf(api, pem(label, der) + more), null, ...rest),
             ),
           );
+        }),
+      ),
+    { needs },
+  );
+}
+
+for (const name of ['PrivateKey', 'PUBKEY', 'Parameters']) {
+  agrees(
+    `PEM_read_bio_${name} stops where OpenSSL gives an elliptic curve or its key`,
+    (api) =>
+      table(CURVE_LABELS, (label) =>
+        table(CURVE_CONTENTS, (der) => {
+          const bio = bioOf(api, pem(label, der) + SECOND_KEYS);
+          const rest = name === 'Parameters' ? [] : [null, 'word'];
+          const found = identify(api, api[`PEM_read_bio_${name}`](bio, null, ...rest));
+          return found?.endsWith('/256') ? null : found;
         }),
       ),
     { needs },

@@ -1,9 +1,10 @@
 // Every pairing of a PEM label with a content.
-import { createPublicKey } from 'node:crypto';
+import { createPublicKey, generateKeyPairSync } from 'node:crypto';
 import { KEY } from '../support/dsa.js';
 import { derSequence, pem } from '../support/encoding.js';
 import { KEYS, pbes2 } from '../support/key-files.js';
 import { keyOf, nodeKeyOf } from '../support/rsa.js';
+import { hex } from '../support/values.js';
 
 const { p, q, g } = KEY;
 
@@ -21,6 +22,22 @@ export const CONTENTS = {
   junk: derSequence(1n),
 };
 
+const curve = (paramEncoding) => generateKeyPairSync('ec', { namedCurve: 'P-256', paramEncoding });
+const derOf = (key, type) => hex(key.export({ type, format: 'der' }));
+const { privateKey, publicKey } = curve('named');
+
+/** What OpenSSL reads, and modp does not. */
+export const CURVE_CONTENTS = {
+  private: derOf(privateKey, 'pkcs8'),
+  ownPrivate: derOf(privateKey, 'sec1'),
+  public: derOf(publicKey, 'spki'),
+  name: '06082a8648ce3d030107',
+  // It follows the algorithm's identifier, and a point of 68 bytes ends the key.
+  'explicit curve': derOf(curve('explicit').publicKey, 'spki')
+    .split('06072a8648ce3d0201')[1]
+    .slice(0, -136),
+};
+
 export const LABELS = [
   ...['', 'ENCRYPTED ', 'RSA ', 'DSA ', 'DH ', 'EC ', 'ANY '].map((kind) => `${kind}PRIVATE KEY`),
   ...['', 'RSA ', 'DSA '].map((kind) => `${kind}PUBLIC KEY`),
@@ -29,6 +46,9 @@ export const LABELS = [
   'CERTIFICATE',
   'X509 CRL',
 ];
+
+/** Under SM2's label OpenSSL goes by the curve, and modp stops at any. */
+export const CURVE_LABELS = LABELS.filter((label) => !label.startsWith('SM2'));
 
 const other = nodeKeyOf(keyOf(512));
 

@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as modp from 'modp';
 import { modpCommand } from '../support/command.js';
-import { bioOf, errorData, pem } from '../support/encoding.js';
+import { bioOf, derSequence, errorData, pem } from '../support/encoding.js';
 import { KEYS } from '../support/key-files.js';
+import { SECOND_KEYS } from './pairings.js';
 
 const input = (name) => readFileSync(`${__dirname}/../inputs/${name}`);
 const read = (reader, content) =>
@@ -67,14 +68,27 @@ describe.each([
   });
 });
 
-test('after 1000 other blocks, a key is found only under a usual label', () => {
-  const isFound = (others, label) =>
-    !!read('PUBKEY', pem('CERTIFICATE', '3000').repeat(others) + pem(label, KEYS.RSA.public));
-  expect([
-    isFound(999, 'RSA PRIVATE KEY'),
-    isFound(1000, 'RSA PRIVATE KEY'),
-    isFound(1000, 'PUBLIC KEY'),
-  ]).toEqual([true, false, true]);
+describe('a mislabelled key is never passed over for the next', () => {
+  const KEYS_AT_END = pem('RSA PRIVATE KEY', KEYS.RSA.public) + SECOND_KEYS;
+
+  test.each([
+    ['20000 certificates', pem('CERTIFICATE', '3000').repeat(20_000)],
+    ['10000 blocks of parameters', pem('DH PARAMETERS', derSequence(23n, 5n)).repeat(10_000)],
+    ['99 damaged blocks', pem('PUBLIC KEY', '3000').repeat(99)],
+  ])('it is read after %s', (_, before) => {
+    expect(modp.EVP_PKEY_get_bits(read('PUBKEY', before + KEYS_AT_END))).toBe(1024);
+  });
+
+  test.each([
+    ['10000 keys of other kinds', pem('DH PARAMETERS', derSequence(23n, 5n)).repeat(10_001)],
+    ['100 damaged blocks', pem('PUBLIC KEY', '3000').repeat(100)],
+  ])('the read fails at the limit of %s', (limit, before) => {
+    expect(read('PUBKEY', before + KEYS_AT_END)).toBeNull();
+    expect(errorData()).toContain(`limit of ${limit}`);
+    // The command would otherwise go on to the private key.
+    const { status, stderr } = modpCommand(['pkey', '-pubin'], { input: before + KEYS_AT_END });
+    expect([status, stderr]).toEqual([1, expect.stringContaining(`limit of ${limit}`)]);
+  });
 });
 
 test('a private key labelled as a public one is named', () => {

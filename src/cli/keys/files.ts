@@ -13,7 +13,7 @@ import type { Request } from '../../keyfiles/decode.js';
 import { writeKey, type Form } from '../../keyfiles/encode.js';
 import { searchPem, takeDer } from '../../keyfiles/search.js';
 import { wipe } from '../../runtime/bytes.js';
-import { attempt, raiseAgain, setAside } from '../../runtime/error-queue.js';
+import { attempt, raiseAgain, setAside, type QueuedError } from '../../runtime/error-queue.js';
 import { libraryOf } from '../../runtime/error-strings.js';
 import { ERR_LIB_ASN1, ERR_LIB_OSSL_DECODER } from '../../runtime/reasons/common.js';
 import { stop } from '../command.js';
@@ -38,17 +38,19 @@ export function readPrivateKey(input: Input, { source: password }: Password): EV
   }
 }
 
+/** Whether a read found no key, as against one that it could not use. */
+const isAbsence = (errors: readonly QueuedError[]): boolean =>
+  [ERR_LIB_OSSL_DECODER, ERR_LIB_ASN1].includes(libraryOf(errors.at(0)?.code ?? 0));
+
 /** Reads a public key or, as OpenSSL's commands do where there is none, a private one. It wipes the input. */
 export function readPublicKey(input: Input, { source: password }: Password): EVP_PKEY {
   try {
     const asPublic = setAside(() => decode(input, { part: 'public' }));
-    if (asPublic.result) return asPublic.result;
-    const asPrivate = setAside(() => decode(input, { part: 'private', password }));
-    if (asPrivate.result) return asPrivate.result;
-    const isAbsent = [ERR_LIB_OSSL_DECODER, ERR_LIB_ASN1].includes(
-      libraryOf(asPrivate.errors.at(0)?.code ?? 0),
-    );
-    raiseAgain((isAbsent ? asPublic : asPrivate).errors);
+    const last = isAbsence(asPublic.errors)
+      ? setAside(() => decode(input, { part: 'private', password }))
+      : asPublic;
+    if (last.result) return last.result;
+    raiseAgain((isAbsence(last.errors) ? asPublic : last).errors);
     cannotLoad('a public key', input);
   } finally {
     wipe(input.bytes);

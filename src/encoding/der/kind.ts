@@ -21,6 +21,7 @@ const KINDS: readonly (readonly [tags: RegExp, name: string, label: string])[] =
   [/^30 3$/, 'a SubjectPublicKeyInfo public key', 'PUBLIC KEY'],
   [/^30 30 3$/, `a certificate (${CERTIFICATE_ADVICE}), or a request for one`, 'CERTIFICATE'],
   [/^2 4( a0)?( a1)?$/, 'an EC private key', 'EC PRIVATE KEY'],
+  [/^2 30 30 4 2( 2)?$/, 'an elliptic curve', 'EC PARAMETERS'],
   [/^2( 2){5}$/, 'a DSA private key', 'DSA PRIVATE KEY'],
   [/^2( 2){8}( 30)?$/, 'an RSA private key', 'RSA PRIVATE KEY'],
 ];
