@@ -1,5 +1,7 @@
 // Telling users what their file is, when it is neither PEM nor DER of the usual structures.
+import { withSecrets } from '../runtime/wiping.js';
 import { INTEGER, OBJECT_IDENTIFIER, SEQUENCE } from './der/header.js';
+import { decodeBase64 } from './pem/base64.js';
 
 /** How much of an input is searched for the marks of a form. */
 const MAX_SEARCHED = 0x10000;
@@ -33,9 +35,14 @@ const marked =
 
 export const READ_ANY_ADVICE = ', which EVP_PKEY_read_any reads';
 
-/** Each form, with the commands that turn FILE into a NEW one that can be read. The first match counts. */
-const forms = (): readonly (readonly [what: string, test: Test, command?: string])[] => [
-  ['an empty file', (text) => text.length === 0],
+const RSA_ELEMENTS =
+  'Modulus as n, Exponent as e, and any D as d, P as p, Q as q, DP as dp, DQ as dq, InverseQ as qi';
+const DSA_ELEMENTS = 'P as p, Q as q, G as g, Y as pub, and any X as priv';
+
+/** A form, with the commands that turn FILE into a NEW one that can be read. */
+type Form = readonly [what: string, test: Test, command?: string];
+
+const binaryForms = (): readonly Form[] => [
   [
     'a Microsoft key blob',
     (_, raw) => isAt(raw, '\x07\x02\0\0', 0) || isAt(raw, '\x1e\xf1\xb5\xb0', 0),
@@ -51,6 +58,31 @@ const forms = (): readonly (readonly [what: string, test: Test, command?: string
     (_, raw) => raw[0] === SEQUENCE && holds(raw.subarray(0, 9), '\x02\x01\x03\x30'),
     'openssl pkey -aes256 -in FILE -out NEW',
   ],
+];
+
+export const isContainer = (raw: Uint8Array): boolean =>
+  binaryForms().some(([, test]) => test(raw, raw));
+
+/** Without `tr`, the two digits of base64url would be dropped as noise. */
+const FROM_BASE64 = 'tr _- /+ < FILE | base64 -di';
+
+const inBase64 = ([what, test, command]: Form): Form => [
+  `${what} in base64`,
+  (text) =>
+    withSecrets((secret) => {
+      const start = decodeBase64(
+        text.subarray(text.findIndex(isBase64)).subarray(0, MIN_BASE64_DIGITS),
+      );
+      return !!start && test(secret(start), start);
+    }),
+  `${FROM_BASE64} > FILE.bin && ${command?.replace('FILE', 'FILE.bin')}`,
+];
+
+/** The first match counts. */
+const forms = (): readonly Form[] => [
+  ['an empty file', (text) => text.length === 0],
+  ...binaryForms(),
+  ...binaryForms().map(inBase64),
   [
     'an OpenSSH private key',
     marked('BEGINOPENSSHPRIVATE'),
@@ -68,7 +100,14 @@ const forms = (): readonly (readonly [what: string, test: Test, command?: string
     'ssh-keygen -e -m PKCS8 -f FILE > NEW',
   ],
   [`a JWK${READ_ANY_ADVICE}`, marked('"kty"')],
-  ["a key in .NET's XML", marked('<RSAKeyValue', '<DSAKeyValue')],
+  [
+    `an RSA key in .NET's XML: give EVP_PKEY_read_any a JWK, with kty RSA and the text of ${RSA_ELEMENTS}`,
+    marked('<RSAKeyValue'),
+  ],
+  [
+    `a DSA key in .NET's XML: give EVP_PKEY_fromdata the numbers, which are big-endian and in base64, with ${DSA_ELEMENTS}`,
+    marked('<DSAKeyValue'),
+  ],
   [
     `PEM with the escapes of JSON${READ_ANY_ADVICE}`,
     (text) => holds(text, 'BEGIN') && holds(text, '\\u00', '\\\\n'),
@@ -84,8 +123,7 @@ const forms = (): readonly (readonly [what: string, test: Test, command?: string
       text.length >= MIN_BASE64_DIGITS &&
       (isAt(text, 'M', 0) || isAt(text, 'LS0t', 0)) &&
       text.every(isBase64),
-    // Without `tr`, the two digits of base64url would be dropped as noise.
-    'tr _- /+ < FILE | base64 -di > NEW',
+    `${FROM_BASE64} > NEW`,
   ],
 ];
 

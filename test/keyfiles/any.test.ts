@@ -232,7 +232,8 @@ test.each([
   ['an OpenSSH line', input('ssh-rsa.pub'), /OpenSSH public key.*ssh-keygen/],
   ['an OpenSSH block', pem('OPENSSH PRIVATE KEY', '6f70656e'), /OpenSSH private key.*ssh-keygen/],
   ['PKCS#12', input('key.p12'), /PKCS#12 container.*openssl/],
-  ['PKCS#12 in base64', base64(input('key.p12')), /PKCS#12 container/],
+  ['PKCS#12 in base64', base64(input('key.p12')), /PKCS#12 container in base64.*base64 -di/],
+  ['a blob in quoted base64', '"BgIAAACkAABSU0ExAAgAAA=="', /Microsoft key blob in base64/],
   ['PBES1', input('java-PBEWithMD5AndDES.pem'), /-provider legacy -provider default/],
   ['XML', '<RSAKeyValue><Modulus>AQ==</Modulus></RSAKeyValue>', /\.NET's XML/],
   [

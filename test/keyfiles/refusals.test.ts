@@ -5,6 +5,7 @@ import * as modp from 'modp';
 import { modpCommand } from '../support/command.js';
 import { bioOf, derSequence, errorData, pem } from '../support/encoding.js';
 import { KEYS } from '../support/key-files.js';
+import { contentsOf, pkeyOf, VALUES } from '../support/pkey.js';
 import { SECOND_KEYS } from './pairings.js';
 
 const input = (name) => readFileSync(`${__dirname}/../inputs/${name}`);
@@ -53,6 +54,7 @@ describe.each([
   ['PuTTY', 'PuTTY-User-Key-File-3: ssh-rsa\nAAAAB3NzaC1yc2E=\n', /a PuTTY key/],
   ['PKCS#12', input('key.p12'), /PKCS#12 container/],
   ['a blob', Buffer.from('0602000000a4000052534131', 'hex'), /Microsoft key blob/],
+  ['a blob in base64', 'BwIAAACkAABSU0EyAAgAAA==\r\n', /Microsoft key blob in base64/],
   ['a certificate', input('certificate.pem'), /CERTIFICATE: take its key out/],
   ['an empty file', '', /empty file/],
   ['text that starts with 0', '0 keys were found\n', /found no PEM$/m],
@@ -65,6 +67,46 @@ describe.each([
   test("in the command's first line", () => {
     const { status, stderr } = modpCommand(['pkey', '-pubin'], { input: content });
     expect([status, stderr.split('\n')[0]]).toEqual([1, expect.stringMatching(words)]);
+  });
+});
+
+describe("the advice for .NET's XML works", () => {
+  const base64Of = (number) => {
+    const digits = number.toString(16);
+    return Buffer.from(digits.length % 2 ? `0${digits}` : digits, 'hex').toString('base64');
+  };
+
+  /** The text of each element, under the name that the refusal gives for it. */
+  function renamed(root, numbers, call) {
+    const elements = Object.entries(numbers).map(([tag, n]) => `<${tag}>${base64Of(n)}</${tag}>`);
+    const xml = `<${root}>${elements.join('')}</${root}>`;
+    expect(read('PrivateKey', xml)).toBeNull();
+    const [advice] = errorData().split('\n');
+    expect(advice).toContain(`give ${call}`);
+    return [...advice.matchAll(/(\w+) as (\w+)/g)].flatMap(([, tag, name]) => {
+      const text = new RegExp(`<${tag}>(.*?)<`).exec(xml)?.[1];
+      return text ? [[name, text]] : [];
+    });
+  }
+
+  test.each([2, 8])('for an RSA key of %i numbers', (count) => {
+    const tags = ['Modulus', 'Exponent', 'D', 'P', 'Q', 'DP', 'DQ', 'InverseQ'];
+    const values = Object.entries(VALUES.RSA).slice(0, count);
+    const numbers = Object.fromEntries(values.map(([, number], i) => [tags[i], number]));
+    const members = Object.fromEntries(renamed('RSAKeyValue', numbers, 'EVP_PKEY_read_any'));
+    expect(contentsOf(modp, modp.EVP_PKEY_read_any({ kty: 'RSA', ...members }))).toEqual(
+      contentsOf(modp, pkeyOf(modp, 'RSA', Object.fromEntries(values))),
+    );
+  });
+
+  test('for a DSA key', () => {
+    const { p: P, q: Q, g: G, pub: Y, priv: X } = VALUES.DSA;
+    const values = renamed('DSAKeyValue', { P, Q, G, Y, X }, 'EVP_PKEY_fromdata').map(
+      ([name, text]) => [name, BigInt(`0x${Buffer.from(text, 'base64').toString('hex')}`)],
+    );
+    expect(contentsOf(modp, pkeyOf(modp, 'DSA', Object.fromEntries(values)))).toEqual(
+      contentsOf(modp, pkeyOf(modp, 'DSA')),
+    );
   });
 });
 

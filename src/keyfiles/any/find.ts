@@ -2,7 +2,13 @@
 import { OBJECT_IDENTIFIER, SEQUENCE } from '../../encoding/der/header.js';
 import { kindOf } from '../../encoding/der/kind.js';
 import { DerReader } from '../../encoding/der/reader.js';
-import { describeForeign, holds, looksLikeDer, READ_ANY_ADVICE } from '../../encoding/foreign.js';
+import {
+  describeForeign,
+  holds,
+  isContainer,
+  looksLikeDer,
+  READ_ANY_ADVICE,
+} from '../../encoding/foreign.js';
 import { MemoryView } from '../../encoding/io/memory.js';
 import { readPemBlock, type PemBlock } from '../../encoding/pem/reader.js';
 import { PemScanner, SPACE } from '../../encoding/pem/scanner.js';
@@ -129,7 +135,8 @@ function search(secret: Scope, input: Uint8Array, mayBeBase64: boolean): Finding
       : refuse('the input holds no PEM, and is over the limit of 1 MiB for a JWK or base64');
   const findings = [...blocks, ...inJson(text, plain)];
   const decoded = findings.length === 0 && mayBeBase64 && fromAnyBase64(plain);
-  return decoded ? search(secret, secret(decoded), false) : findings;
+  // The advice for a container has to fit the input as it came, in base64.
+  return decoded && !isContainer(secret(decoded)) ? search(secret, decoded, false) : findings;
 }
 
 /** Returns at least one finding. Their bytes belong to `secret`, or are views of `input`. */
