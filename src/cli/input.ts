@@ -1,8 +1,6 @@
 // Reading a command's input.
-import { BIO } from '../encoding/io/bio.js';
 import { looksLikeDer } from '../encoding/foreign.js';
 import { FileStream } from '../encoding/io/file-stream.js';
-import { MemoryView } from '../encoding/io/memory.js';
 import { MAX_INPUT, type Stream } from '../encoding/io/stream.js';
 import { copyOf, wipe } from '../runtime/bytes.js';
 import { attempt, pendingErrors } from '../runtime/error-queue.js';
@@ -17,8 +15,6 @@ export interface Input {
   readonly bytes: Uint8Array;
   /** As asked for, or else as recognised. */
   readonly encoding: Encoding;
-  /** A new BIO over all of the bytes. */
-  bio(): BIO;
 }
 
 /** A password may come before a key on one descriptor, so what was read ahead there is kept. */
@@ -79,10 +75,5 @@ export function readPieces(path: string | undefined, use: (piece: Uint8Array) =>
 /** Reads a file of up to 16 MiB to its end: standard input if `path` is `-` or missing. */
 export function readInput(path = '-', encoding?: Encoding): Input {
   const bytes = readingOrStop(path, readAll);
-  return {
-    name: nameOf(path),
-    bytes,
-    encoding: encoding ?? recognize(bytes),
-    bio: () => BIO.over(new MemoryView(bytes)),
-  };
+  return { name: nameOf(path), bytes, encoding: encoding ?? recognize(bytes) };
 }

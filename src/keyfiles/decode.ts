@@ -1,4 +1,5 @@
-// The chain of decoders, from a PEM block or from DER to a key. Every reader of an EVP_PKEY is on it.
+// The chain of decoders, from a PEM block or from DER to a key. It serves every reader that has
+// more than one structure to choose from.
 import { INTEGER, OBJECT_IDENTIFIER } from '../encoding/der/header.js';
 import { kindOf, tagsOf } from '../encoding/der/kind.js';
 import { DerReader } from '../encoding/der/reader.js';
@@ -37,8 +38,8 @@ import {
 export interface Request {
   /** The most private part that is wanted. Null takes whatever there is. */
   readonly part: Part | null;
-  /** The only type to accept. */
-  readonly type?: KeyType;
+  /** The only types to accept. */
+  readonly types?: readonly KeyType[];
   /** Without one, an encrypted key is not what is wanted. */
   readonly password?: PasswordSource;
   /**
@@ -65,14 +66,14 @@ const wants = ({ part }: Request, wanted: Part): boolean => part === null || par
 export function decodeEncrypted(
   input: DerReader,
   password: PasswordSource,
-  type?: KeyType,
+  types?: Request['types'],
 ): EVP_PKEY {
   const [scheme, ciphertext] = input.sequence(
     (fields) => [readScheme(fields), fields.octetString()] as const,
   );
   return withSecrets((secret) => {
     const plaintext = secret(decrypt(scheme, ciphertext, password));
-    return decodeDer(new DerReader(plaintext), { part: 'private', type }, privateKeyInfo.label);
+    return decodeDer(new DerReader(plaintext), { part: 'private', types }, privateKeyInfo.label);
   });
 }
 
@@ -83,13 +84,13 @@ function wrappedDecoders(
   request: Request,
   label?: string,
 ): Decoder[] {
-  const { part, type, password, labels } = request;
+  const { part, types, password, labels } = request;
   const isPublic = structure === publicKeyInfo.label;
   const isFree = label === undefined || labels !== undefined;
   if (!wants(request, isPublic ? 'public' : 'private')) return [];
   if (structure === ENCRYPTED_LABEL) {
     const fits = isFree || label === structure || (label === privateKeyInfo.label && part !== null);
-    return fits && password ? [(input) => decodeEncrypted(input, password, type)] : [];
+    return fits && password ? [(input) => decodeEncrypted(input, password, types)] : [];
   }
   const oid = algorithmOf(der) ?? '';
   const actual = typeByOid(oid);
@@ -101,7 +102,9 @@ function wrappedDecoders(
         ? typesLabelled(label).includes(actual)
         : oid === OID.ecPublicKey && CURVE_LABELS.test(label));
   const format = isPublic ? publicKeyInfo : privateKeyInfo;
-  return fits && (!type || type === actual) ? [(input) => format.decode(input, null)] : [];
+  return fits && (!types || types.some((type) => type === actual))
+    ? [(input) => format.decode(input, null)]
+    : [];
 }
 
 /** The types' own structures that `der` may be. They are lists of integers, and only a label tells some apart. */
@@ -114,7 +117,7 @@ function ownCandidates(der: Uint8Array, request: Request, label?: string): PemFo
     (request.labels === 'store' && isPrivate && label === publicKeyInfo.label);
   // In this order, three integers are DH's before they are DSA's, as in OpenSSL.
   const types = (isFree ? KEY_TYPES : typesLabelled(label))
-    .filter((type) => type === (request.type ?? type))
+    .filter((type) => request.types?.includes(type) ?? true)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const parts: Part[] = isPrivate ? ['private'] : ['parameters', 'public'];
   return parts
@@ -135,7 +138,7 @@ function isCurve(der: Uint8Array, request: Request, label = EC_LABEL): boolean {
   const fits =
     CURVE_LABELS.test(label) ||
     (request.labels === 'store' && part === 'private' && label === publicKeyInfo.label);
-  return !!part && fits && wants(request, part) && !request.type;
+  return !!part && fits && wants(request, part) && !request.types;
 }
 
 function decodersFor(der: Uint8Array, request: Request, label?: string): Decoder[] {
@@ -146,7 +149,7 @@ function decodersFor(der: Uint8Array, request: Request, label?: string): Decoder
 }
 
 /** Says why no decoder suits `der`. */
-function failToDecode(der: Uint8Array, { part, type }: Request, label?: string): never {
+function failToDecode(der: Uint8Array, { part, types }: Request, label?: string): never {
   const kind = kindOf(der);
   const isBarePublicKey = part === 'public' && tagsOf(der).join() === `${INTEGER},${INTEGER}`;
   const found =
@@ -155,13 +158,15 @@ function failToDecode(der: Uint8Array, { part, type }: Request, label?: string):
     const isMislabelled = label !== undefined && label !== found.label;
     const detail = isMislabelled
       ? `the label is wrong: the ${label} block holds ${found.name}, whose label is ${found.label}`
-      : `found ${found.name}${type ? `, where one of ${type.name} is wanted` : ''}`;
+      : `found ${found.name}${types ? `, where the type must be ${types.map(({ name }) => name).join(' or ')}` : ''}`;
     fail(ERR_LIB_ASN1, ASN1_R_WRONG_TAG, detail);
   }
   const foreign = describeForeign(der);
   if (foreign && label === undefined) fail(ERR_LIB_ASN1, ASN1_R_WRONG_TAG, `found ${foreign}`);
   // The structure that was to be expected knows best what is amiss.
-  const usual = part && ownFormats(part).find((format) => format.label === label);
+  const own = part ? ownFormats(part, types) : [];
+  const usual =
+    own.find((format) => format.label === label) ?? (part === 'parameters' ? own.at(0) : null);
   const expected = usual ?? (part === 'public' ? publicKeyInfo : privateKeyInfo);
   expected.decode(new DerReader(der), null).release();
   fail(ERR_LIB_ASN1, ASN1_R_WRONG_TAG, 'the input is not what was asked for');

@@ -66,7 +66,7 @@ function decode(fn: string, ctx: OSSL_DECODER_CTX, open: () => Stream, subjects:
     const decrypts = !structure || isNamed(structure, 'EncryptedPrivateKeyInfo') || !isDer;
     target.value = takeOne(stream, isDer ? 'DER' : 'PEM', {
       part,
-      type: types.length === 1 ? types[0] : undefined,
+      types: types.length === 1 ? types : undefined,
       password: decrypts ? ctx.password(fn, 'reading', subjects) : undefined,
     });
   });

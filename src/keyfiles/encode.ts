@@ -1,4 +1,4 @@
-// The chain of encoders, from a key to DER or to a PEM block. Every writer of an EVP_PKEY is on it.
+// The chain of encoders, from a key to DER or to a PEM block.
 import type { Format, PemFilter, PemFormat } from '../encoding/format.js';
 import { i2dTo, pemWrite } from '../encoding/format.js';
 import type { Channel } from '../encoding/io/bio.js';
@@ -6,9 +6,10 @@ import { EVP_PKEY } from '../evp/pkey/object.js';
 import type { Part } from '../key/fields.js';
 import { check } from '../runtime/arguments.js';
 import { concat } from '../runtime/bytes.js';
-import { attempt, fail } from '../runtime/error-queue.js';
+import { attempt, raise } from '../runtime/error-queue.js';
 import { ERR_LIB_PEM } from '../runtime/reasons/common.js';
 import { PEM_R_UNSUPPORTED_ENCRYPTION } from '../runtime/reasons/pem.js';
+import type { Resource } from '../runtime/resource.js';
 import { withSecrets } from '../runtime/wiping.js';
 import { decodeDer } from './decode.js';
 import type { EVP_CIPHER } from './encryption/cipher.js';
@@ -46,13 +47,33 @@ export const anyPrivateKey: Format<EVP_PKEY> = {
   encode: (pkey) => formatFor(pkey, { part: 'private' }).encode(pkey),
 };
 
-const encrypted = (format: Format<EVP_PKEY>, encrypt: PemFilter): Format<EVP_PKEY> => ({
+const encrypted = <T extends Resource>(format: Format<T>, encrypt: PemFilter): Format<T> => ({
   ...format,
-  encode: (pkey) =>
+  encode: (key) =>
     withSecrets((secret) => [
-      encrypt({ label: '', headers: [], body: secret(concat(format.encode(pkey))) }).body,
+      encrypt({ label: '', headers: [], body: secret(concat(format.encode(key))) }).body,
     ]),
 });
+
+/** The rest of the chain once the structure is known, as it is for an RSA or DSA object. */
+export function writeAs<T extends Resource>(
+  fn: string,
+  format: PemFormat<T>,
+  channel: Channel,
+  subject: Record<string, T>,
+  form: Omit<Form, 'structure'>,
+): number {
+  const lock = form.part === 'private' ? form.lock : null;
+  const isPkcs8 = format.label === privateKeyInfo.label;
+  const encrypt = lock
+    ? (isPkcs8 ? encryptingPkcs8 : encryptingPem)(lock.cipher, lock.password)
+    : undefined;
+  if (form.encoding === 'PEM') return pemWrite(fn, format, channel, subject, encrypt);
+  // OpenSSL would write the key in the clear.
+  if (encrypt && !isPkcs8)
+    return (raise(ERR_LIB_PEM, PEM_R_UNSUPPORTED_ENCRYPTION, 'a cipher needs PEM, or PKCS#8'), 0);
+  return i2dTo(fn, encrypt ? encrypted(format, encrypt) : format, channel, subject);
+}
 
 /** Writes the one key in `subject`. Returns 1; or 0, with nothing written and the reason on the error queue. */
 export function writeKey(
@@ -62,17 +83,7 @@ export function writeKey(
   form: Form,
 ): number {
   check(fn).live(EVP_PKEY, subject);
-  return attempt(0, () => {
-    const format = formatFor(Object.values(subject)[0], form);
-    const lock = form.part === 'private' ? form.lock : null;
-    const isPkcs8 = format === privateKeyInfo;
-    const encrypt = lock
-      ? (isPkcs8 ? encryptingPkcs8 : encryptingPem)(lock.cipher, lock.password)
-      : undefined;
-    if (form.encoding === 'PEM') return pemWrite(fn, format, channel, subject, encrypt);
-    // OpenSSL would write the key in the clear.
-    if (encrypt && !isPkcs8)
-      fail(ERR_LIB_PEM, PEM_R_UNSUPPORTED_ENCRYPTION, 'a cipher needs PEM, or PKCS#8');
-    return i2dTo(fn, encrypt ? encrypted(format, encrypt) : format, channel, subject);
-  });
+  return attempt(0, () =>
+    writeAs(fn, formatFor(Object.values(subject)[0], form), channel, subject, form),
+  );
 }

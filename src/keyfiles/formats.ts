@@ -102,9 +102,9 @@ export function ownFormat(type: KeyType, part: Part): PemFormat<EVP_PKEY> {
   };
 }
 
-/** Those of all the types that have one. */
-export const ownFormats = (part: Part): PemFormat<EVP_PKEY>[] =>
-  KEY_TYPES.filter(({ files }) => files.own[part]).map((type) => ownFormat(type, part));
+/** Those of all the `types` that have one. */
+export const ownFormats = (part: Part, types = KEY_TYPES): PemFormat<EVP_PKEY>[] =>
+  types.filter(({ files }) => files.own[part]).map((type) => ownFormat(type, part));
 
 /** The fields of PKCS#8 that hold the key: `SEQUENCE { version, algorithm, OCTET STRING, [0] attributes, [1] public key }`. */
 export const readPrivateKeyInfo = (input: DerReader): Identifier & { content: Uint8Array } =>

@@ -5,9 +5,8 @@ import { DerReader } from '../encoding/der/reader.js';
 import { checkTarget, type Target } from '../encoding/format.js';
 import { streamOf, type Channel } from '../encoding/io/bio.js';
 import type { Stream } from '../encoding/io/stream.js';
-import { readPemBlock } from '../encoding/pem/reader.js';
+import { readPemBlock, type PemBlock } from '../encoding/pem/reader.js';
 import { EVP_PKEY } from '../evp/pkey/object.js';
-import type { Part } from '../key/fields.js';
 import {
   attempt,
   fail,
@@ -53,14 +52,17 @@ const isDamage = (code: number): boolean =>
 const isMiss = ([first]: readonly QueuedError[]): boolean =>
   !!first && (isDamage(first.code) || isPemError(first.code, PEM_R_NO_START_LINE));
 
-function usualLabels(part: Part | null): string[] {
-  if (!part) return (['private', 'public', 'parameters'] as const).flatMap(usualLabels);
+function usualLabels({ part, types }: Request): string[] {
+  if (!part)
+    return (['private', 'public', 'parameters'] as const).flatMap((part) =>
+      usualLabels({ part, types }),
+    );
   const wrapped = {
     private: [privateKeyInfo.label, ENCRYPTED_LABEL],
     public: [publicKeyInfo.label],
     parameters: [],
   };
-  return [...new Set([...wrapped[part], ...ownFormats(part).map(({ label }) => label)])];
+  return [...new Set([...wrapped[part], ...ownFormats(part, types).map(({ label }) => label)])];
 }
 
 const causeOf = (errors: readonly QueuedError[]): string | undefined =>
@@ -78,31 +80,30 @@ function failAtLimit(blocks: string): never {
   fail(ERR_LIB_BIO, BIO_R_LENGTH_TOO_LONG, `the search ends at the limit of ${blocks}`);
 }
 
+/** Takes PEM blocks up to the next that should hold what is wanted, and gives up if that is damaged. */
+export function takePem(stream: Stream, request: Request, passed = { keys: 0 }): EVP_PKEY {
+  const isTaken = (other: PemBlock): boolean =>
+    isKeyLabel(other.label) && (holdsWanted(other, request) || ++passed.keys > MAX_OTHER_KEYS);
+  return withSecrets((secret) => {
+    const block = readPemBlock(stream, usualLabels(request), isTaken);
+    secret(block.body);
+    if (passed.keys > MAX_OTHER_KEYS) failAtLimit(`${MAX_OTHER_KEYS} keys of other kinds`);
+    return decodeBlock(block, request);
+  });
+}
+
 /**
- * Takes PEM blocks up to the next that holds what is wanted, and passes over damaged ones. A block
- * that is whole and cannot be used ends the search, as does one that was decrypted: the next key is
- * not the one that the user meant.
+ * The same, but it passes over damaged blocks. A block that is whole and cannot be used ends the
+ * search, as does one that was decrypted: the next key is not the one that the user meant.
  */
 export function searchPem(stream: Stream, request: Request): EVP_PKEY {
-  let [wasDecrypted, others] = [false, 0];
-  const { password } = request;
+  let wasDecrypted = false;
+  const [{ password }, passed] = [request, { keys: 0 }];
   const watched = { ...request, password: password && (() => ((wasDecrypted = true), password())) };
-  const next = (): EVP_PKEY =>
-    withSecrets((secret) => {
-      const block = readPemBlock(
-        stream,
-        usualLabels(request.part),
-        (other) =>
-          isKeyLabel(other.label) && (holdsWanted(other, request) || ++others > MAX_OTHER_KEYS),
-      );
-      secret(block.body);
-      if (others > MAX_OTHER_KEYS) failAtLimit(`${MAX_OTHER_KEYS} keys of other kinds`);
-      return decodeBlock(block, watched);
-    });
 
   let firstErrors: QueuedError[] | undefined;
   for (let damaged = 0; damaged < MAX_DAMAGED_BLOCKS; damaged++) {
-    const { result: pkey, errors } = setAside(next);
+    const { result: pkey, errors } = setAside(() => takePem(stream, watched, passed));
     if (pkey) return pkey;
     if (!isMiss(errors)) return (raiseAgain(errors), giveUp());
     if (wasDecrypted) failUnsupported(errors);
@@ -127,7 +128,7 @@ export function takeOne(stream: Stream, encoding: 'PEM' | 'DER', request: Reques
   const { result, errors } = setAside(() => {
     if (encoding === 'DER') return takeDer(stream, request);
     return withSecrets((secret) => {
-      const block = readPemBlock(stream, usualLabels(request.part), () => true);
+      const block = readPemBlock(stream, usualLabels(request), () => true);
       secret(block.body);
       return decodeBlock(block, request);
     });

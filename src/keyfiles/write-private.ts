@@ -1,7 +1,7 @@
 // Writing private keys in PEM.
 import { dsaPrivateKeyFormat } from '../dsa/formats.js';
 import type { DSA } from '../dsa/object.js';
-import { pemWrite, type pem_password_cb, type PemFormat } from '../encoding/format.js';
+import type { pem_password_cb, PemFormat } from '../encoding/format.js';
 import type { BIO, Channel } from '../encoding/io/bio.js';
 import type { FILE } from '../encoding/io/file.js';
 import type { EVP_PKEY } from '../evp/pkey/object.js';
@@ -13,8 +13,7 @@ import { ERR_LIB_PEM, ERR_R_PASSED_INVALID_ARGUMENT } from '../runtime/reasons/c
 import type { Nullable } from '../runtime/ref.js';
 import type { Resource } from '../runtime/resource.js';
 import { EVP_CIPHER } from './encryption/cipher.js';
-import { writeKey, type Form } from './encode.js';
-import { encryptingPem } from './encryption/encrypt.js';
+import { writeAs, writeKey, type Form } from './encode.js';
 import {
   MAX_PASSWORD,
   passwordSource,
@@ -83,13 +82,7 @@ function writeTraditional<T extends Resource, U>(
   protection: Protection<U>,
 ): number {
   const lock = traditionalLock(fn, { ...channel, x }, protection);
-  return pemWrite(
-    fn,
-    format,
-    channel,
-    { x },
-    lock ? encryptingPem(lock.cipher, lock.password) : undefined,
-  );
+  return writeAs(fn, format, channel, { x }, { part: 'private', encoding: 'PEM', lock });
 }
 
 /**

@@ -41,7 +41,7 @@ describe('reading', () => {
   test.each([
     [[], '', /found no more input/],
     [[], pem('PRIVATE KEY', DER), /found PRIVATE KEY/],
-    [[], unhex(derSequence(0n, '3000', '0400')), /looks like a PKCS#8 private key/],
+    [[], unhex(derSequence(0n, '3000', '0400')), /found a PKCS#8 private key/],
     [[], unhex(DER).subarray(0, 50), /cut short/],
     [['-inform', 'PEM'], unhex(DER), /may be DER/],
     [['-inform', 'DER'], PEM, /start of PEM/],

@@ -1,11 +1,13 @@
 // Key files beside other programs: the advice of errors, and what `openssl pkey` reads.
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readDhParameters, readDsaParameters } from '../../src/cli/dhparam/read.js';
 import { readPrivateKey, readPublicKey } from '../../src/cli/keys/files.js';
 import { Password } from '../../src/cli/keys/passwords.js';
 import * as modp from 'modp';
 import { modpCommand } from '../support/command.js';
-import { pem, written } from '../support/encoding.js';
+import { derSequence, pem, written } from '../support/encoding.js';
+import { KEY } from '../support/dsa.js';
 import { KEYS } from '../support/key-files.js';
 import { table } from '../support/pkey.js';
 import { openssl, opensslPath, run, scratchFolder } from '../support/programs.js';
@@ -46,6 +48,13 @@ describe('the advice of an error works for', () => {
     ['a private blob', 'openssl rsa -in key.pem -outform MSBLOB -out FILE'],
     ['a public blob', 'openssl rsa -in key.pem -pubout -outform MSBLOB -out FILE'],
     ['PVK', 'openssl rsa -in key.pem -outform PVK -pvk-none -out FILE'],
+    ['a private blob in base64', 'openssl rsa -in key.pem -outform MSBLOB | base64 > FILE'],
+    ['a public blob in base64', 'openssl rsa -in key.pem -pubout -outform MSBLOB | base64 > FILE'],
+    ['PVK in base64', 'openssl rsa -in key.pem -outform PVK -pvk-none | base64 > FILE'],
+    [
+      'PKCS#12 in base64',
+      'openssl pkcs12 -export -nocerts -inkey key.pem -passout pass:secret | base64 > FILE',
+    ],
     ['an OpenSSH private key', `${ssh} && cp id FILE`],
     ['an OpenSSH public key', `${ssh} && ssh-keygen -y -f id > FILE`],
     ['RFC 4716', `${ssh} && ssh-keygen -e -f id > FILE`],
@@ -113,3 +122,44 @@ describe.each([
     expect(results(ours)).toEqual(results(refusingCurves));
   });
 });
+
+test.each([
+  ['dhparam', readDhParameters, []],
+  ['dhparam -dsaparam', readDsaParameters, ['-dsaparam']],
+])(
+  '%s takes the first block wherever openssl does, and stops at a damaged one',
+  (_, read, flags) => {
+    const { p, q, g } = KEY;
+    const contents = [
+      derSequence(p, g),
+      derSequence(p, q, g),
+      derSequence(p, g, q),
+      derSequence(1n),
+    ];
+    const later = SECOND_KEYS + pem('DSA PARAMETERS', derSequence(23n, 11n, 4n));
+    const ownLabel = flags.length > 0 ? /^DSA PARAMETERS/ : /DH PARAMETERS/;
+
+    function ours(text) {
+      try {
+        return modp.DH_bits(read({ name: '', encoding: 'PEM', bytes: Buffer.from(text) }));
+      } catch (thrown) {
+        expect(thrown.message).toMatch(/^unable to load/);
+        modp.ERR_clear_error();
+        return null;
+      }
+    }
+
+    const sizes = LABELS.flatMap((label) =>
+      contents.map((der) => {
+        const input = pem(label, der) + later;
+        const { stdout } = openssl(['dhparam', '-text', '-noout', ...flags], { input });
+        const size = Number(/\((\d+) bit/.exec(stdout)?.[1]) || null;
+        // OpenSSL reads one block. modp passes over those of other kinds.
+        if (size || ownLabel.test(label))
+          expect([label, der, ours(input)]).toEqual([label, der, size]);
+        return size;
+      }),
+    );
+    expect(new Set(sizes).size).toBe(2);
+  },
+);

@@ -71,6 +71,19 @@ for (const name of ['PrivateKey', 'PUBKEY', 'Parameters']) {
   );
 }
 
+agrees(
+  'each reader of DER takes the same structures',
+  (api) =>
+    table(['d2i_PUBKEY', 'd2i_RSA_PUBKEY', 'd2i_DSA_PUBKEY', 'd2i_AutoPrivateKey'], (name) =>
+      table(CONTENTS, (der) => {
+        const { object } = decoded(api, name, der);
+        api.ERR_clear_error();
+        return !!object;
+      }),
+    ),
+  { needs },
+);
+
 function decode(api, content, ...settings) {
   const pkey = api.ref(null);
   const ctx = api.OSSL_DECODER_CTX_new_for_pkey(pkey, ...settings, null, null);

@@ -15,7 +15,7 @@ import { withOutput } from '../output.js';
 import { PROGRESS_OPTIONS } from '../progress.js';
 import { ENGINE_OPTION, RAND_OPTION } from '../set-up.js';
 import { generateDsaStyle, generateSafePrime, type Search } from './generate.js';
-import { readDsaParameters, readParameters } from './read.js';
+import { readDhParameters, readDsaParameters } from './read.js';
 import { cSource, typeScriptSource } from './source-code.js';
 
 const DEFAULT_BITS = 2048;
@@ -97,7 +97,7 @@ export const dhparam: Command<Name> = {
 
     const [generate, read] = args.has('dsaparam')
       ? [generateDsaStyle, readDsaParameters]
-      : [generateSafePrime, readParameters];
+      : [generateSafePrime, readDhParameters];
     await withOutput(args.value('out'), async (out) => {
       const dh = search ? await generate(search) : read(readInput(args.value('in'), inform));
       present(dh, args, outform, out);

@@ -32,7 +32,7 @@ const OPERANDS = [
 
 async function parametersFor(args: Arguments<Name>): Promise<EVP_PKEY> {
   const [inform, path] = [args.encoding('inform'), args.value('in')];
-  if (args.operands.length === 0) return readParameters(readInput(path, inform), 'DSA');
+  if (args.operands.length === 0) return readParameters(readInput(path, inform), ['DSA']);
   const settings = args.operands.map(
     (size, i) => `${['pbits', 'qbits'][i]}:${positiveInteger(OPERANDS[i].name, size)}`,
   );

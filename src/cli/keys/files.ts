@@ -20,8 +20,8 @@ import { stop } from '../command.js';
 import { cannotLoad, type Input } from '../input.js';
 import type { Password } from './passwords.js';
 
-const decode = ({ encoding, bytes }: Input, request: Request): EVP_PKEY =>
-  (encoding === 'PEM' ? searchPem : takeDer)(new MemoryView(bytes), {
+const decode = ({ encoding, bytes }: Input, request: Request, fromPem = searchPem): EVP_PKEY =>
+  (encoding === 'PEM' ? fromPem : takeDer)(new MemoryView(bytes), {
     ...request,
     labels: 'store',
   });
@@ -57,12 +57,12 @@ export function readPublicKey(input: Input, { source: password }: Password): EVP
   }
 }
 
-/** @param typeName The only type to accept. */
-export function readParameters(input: Input, typeName?: string): EVP_PKEY {
-  const type = typeName === undefined ? undefined : requireType(typeName);
+/** @param typeNames The only types to accept. */
+export function readParameters(input: Input, typeNames?: string[], fromPem = searchPem): EVP_PKEY {
+  const types = typeNames?.map(requireType);
   return (
-    attempt(null, () => decode(input, { part: 'parameters', type })) ??
-    cannotLoad(`${typeName ?? 'the'} parameters`, input)
+    attempt(null, () => decode(input, { part: 'parameters', types }, fromPem)) ??
+    cannotLoad(`${typeNames?.[0] ?? 'the'} parameters`, input)
   );
 }
 
