@@ -53,6 +53,7 @@ let instance: Kernel | undefined;
 let view: Uint8Array | undefined;
 /** A view costs more than a short call, and in a loop the next result is where the last one was. */
 let lastResult: Uint8Array | undefined;
+let lastAddress: Address = 0;
 
 /** Whether the engine accepts a module that declares a function with a vector parameter. */
 function hasSimd(): boolean {
@@ -116,7 +117,8 @@ export function copyIn(bytes: Uint8Array, size: number = bytes.length): Address 
 
 /** Fills `into` with the bytes at `address`, as they are. */
 export function copyOut(address: Address, into: Uint8Array): Uint8Array {
-  if (lastResult?.byteOffset !== address || lastResult.length !== into.length) {
+  if (lastAddress !== address || lastResult?.length !== into.length) {
+    lastAddress = address;
     lastResult = memory().subarray(address, address + into.length);
   }
   into.set(lastResult);

@@ -6,7 +6,7 @@ export const byteAt = (bytes: Uint8Array, i: number): number =>
   i >= 0 && i < bytes.length ? bytes[bytes.length - 1 - i] : 0;
 
 export const bitAt = (bytes: Uint8Array, n: number): number =>
-  (byteAt(bytes, Math.floor(n / 8)) >> (n & 7)) & 1;
+  n >= 0 && n < 8 * bytes.length ? (bytes[bytes.length - 1 - (n >> 3)] >> (n & 7)) & 1 : 0;
 
 /** The number modulo 2^bits, in `low`, which has as many bytes as that takes and no more than it. */
 export function lowBits(
