@@ -6,6 +6,7 @@ import { check } from '../runtime/arguments.js';
 import { raise } from '../runtime/error-queue.js';
 import {
   newExIndex,
+  slotsOf,
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
@@ -14,7 +15,7 @@ import { free, upRef } from '../runtime/lifetime.js';
 import { ERR_LIB_DH } from '../runtime/reasons/common.js';
 import { DH_R_INVALID_PARAMETER_NID } from '../runtime/reasons/dh.js';
 import type { Nullable } from '../runtime/ref.js';
-import { dhAlgorithm, newDH } from './method/builtin.js';
+import { newDH } from './method/builtin.js';
 import { DH, requireDH } from './object.js';
 
 /**
@@ -115,18 +116,15 @@ export function DH_get_ex_new_index(
   dup_func?: Nullable<CRYPTO_EX_dup>,
   free_func?: Nullable<CRYPTO_EX_free<DH>>,
 ): number {
-  const index = { argl, argp, new_func, dup_func, free_func };
-  return newExIndex('DH_get_ex_new_index', dhAlgorithm.exIndexes, index);
+  return newExIndex('DH', { argl, argp, new_func, dup_func, free_func });
 }
 
 /** Stores any value in a slot of `dh`. Returns 1, or 0 if `idx` is negative. */
 export function DH_set_ex_data(dh: DH, idx: number, arg: unknown): number {
-  check('DH_set_ex_data').live(DH, { dh }).int({ idx });
-  return dh.exData.set(idx, arg);
+  return slotsOf('DH_set_ex_data', DH, { dh }, idx).set(idx, arg);
 }
 
 /** Returns the value in a slot of `dh`, or null if none was stored. */
 export function DH_get_ex_data(dh: DH, idx: number): unknown {
-  check('DH_get_ex_data').live(DH, { dh }).int({ idx });
-  return dh.exData.get(idx);
+  return slotsOf('DH_get_ex_data', DH, { dh }, idx).get(idx);
 }

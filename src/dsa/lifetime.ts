@@ -4,16 +4,16 @@ import type { DH } from '../dh/object.js';
 import { copyGroup } from '../ffc/group.js';
 import { copyNumbers } from '../key/fields.js';
 import type { ENGINE } from '../key/engine/engine.js';
-import { check } from '../runtime/arguments.js';
 import {
   newExIndex,
+  slotsOf,
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
 } from '../runtime/ex-data.js';
 import { free, upRef } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
-import { dsaAlgorithm, newDSA } from './method/builtin.js';
+import { newDSA } from './method/builtin.js';
 import { DSA, requireDSA } from './object.js';
 
 /**
@@ -76,18 +76,15 @@ export function DSA_get_ex_new_index(
   dup_func?: Nullable<CRYPTO_EX_dup>,
   free_func?: Nullable<CRYPTO_EX_free<DSA>>,
 ): number {
-  const index = { argl, argp, new_func, dup_func, free_func };
-  return newExIndex('DSA_get_ex_new_index', dsaAlgorithm.exIndexes, index);
+  return newExIndex('DSA', { argl, argp, new_func, dup_func, free_func });
 }
 
 /** Stores any value in a slot of `dsa`. Returns 1, or 0 if `idx` is negative. */
 export function DSA_set_ex_data(dsa: DSA, idx: number, arg: unknown): number {
-  check('DSA_set_ex_data').live(DSA, { dsa }).int({ idx });
-  return dsa.exData.set(idx, arg);
+  return slotsOf('DSA_set_ex_data', DSA, { dsa }, idx).set(idx, arg);
 }
 
 /** Returns the value in a slot of `dsa`, or null if none was stored. */
 export function DSA_get_ex_data(dsa: DSA, idx: number): unknown {
-  check('DSA_get_ex_data').live(DSA, { dsa }).int({ idx });
-  return dsa.exData.get(idx);
+  return slotsOf('DSA_get_ex_data', DSA, { dsa }, idx).get(idx);
 }

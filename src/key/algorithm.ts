@@ -1,11 +1,10 @@
-import { exIndexesOf, type ExIndexes } from '../runtime/ex-data.js';
 import { perProgram } from '../runtime/program.js';
 import type { ENGINE } from './engine/engine.js';
 import { MethodType, type Method } from './method.js';
 
 export type AlgorithmName = 'DH' | 'DSA' | 'RSA';
 
-/** What all the objects of one algorithm share: the default method, and the ex_data indexes. */
+/** What all the objects of one algorithm share: the type of their methods, and the default one. */
 export class Algorithm<Owner, M extends Method<Owner>> {
   readonly name: AlgorithmName;
   /** The `ERR_LIB_*` of its errors. */
@@ -20,10 +19,6 @@ export class Algorithm<Owner, M extends Method<Owner>> {
     this.library = library;
     this.methods = new MethodType(`${name}_METHOD`);
     this.builtin = builtin;
-  }
-
-  get exIndexes(): ExIndexes<Owner> {
-    return exIndexesOf(this.name);
   }
 
   get defaultMethod(): M {

@@ -34,7 +34,7 @@ export abstract class Dispatcher<Self, M extends Method<Self>> extends Key {
     super();
     this.#algorithm = algorithm;
     this.meth = algorithm.defaultMethod;
-    this.exData = new ExData(this.#self, algorithm.exIndexes);
+    this.exData = new ExData(this.#self, algorithm.name);
   }
 
   get #self(): Self {

@@ -1,15 +1,15 @@
 // Making, sharing and freeing RSA keys.
 import type { ENGINE } from '../key/engine/engine.js';
-import { check } from '../runtime/arguments.js';
 import {
   newExIndex,
+  slotsOf,
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
 } from '../runtime/ex-data.js';
 import { free, upRef } from '../runtime/lifetime.js';
 import type { Nullable } from '../runtime/ref.js';
-import { newRSA, rsaAlgorithm } from './method/builtin.js';
+import { newRSA } from './method/builtin.js';
 import { RSA } from './object.js';
 
 /**
@@ -55,30 +55,25 @@ export function RSA_get_ex_new_index(
   dup_func?: Nullable<CRYPTO_EX_dup>,
   free_func?: Nullable<CRYPTO_EX_free<RSA>>,
 ): number {
-  const index = { argl, argp, new_func, dup_func, free_func };
-  return newExIndex('RSA_get_ex_new_index', rsaAlgorithm.exIndexes, index);
+  return newExIndex('RSA', { argl, argp, new_func, dup_func, free_func });
 }
 
 /** Stores any value in a slot of `rsa`. Returns 1, or 0 if `idx` is negative. */
 export function RSA_set_ex_data(rsa: RSA, idx: number, arg: unknown): number {
-  check('RSA_set_ex_data').live(RSA, { rsa }).int({ idx });
-  return rsa.exData.set(idx, arg);
+  return slotsOf('RSA_set_ex_data', RSA, { rsa }, idx).set(idx, arg);
 }
 
 /** Returns the value in a slot of `rsa`, or null if none was stored. */
 export function RSA_get_ex_data(rsa: RSA, idx: number): unknown {
-  check('RSA_get_ex_data').live(RSA, { rsa }).int({ idx });
-  return rsa.exData.get(idx);
+  return slotsOf('RSA_get_ex_data', RSA, { rsa }, idx).get(idx);
 }
 
 /** Stores any value in slot 0 of `rsa`. Returns 1. */
 export function RSA_set_app_data(rsa: RSA, arg: unknown): number {
-  check('RSA_set_app_data').live(RSA, { rsa });
-  return rsa.exData.set(0, arg);
+  return slotsOf('RSA_set_app_data', RSA, { rsa }, 0).set(0, arg);
 }
 
 /** Returns the value in slot 0 of `rsa`, or null if none was stored. */
 export function RSA_get_app_data(rsa: RSA): unknown {
-  check('RSA_get_app_data').live(RSA, { rsa });
-  return rsa.exData.get(0);
+  return slotsOf('RSA_get_app_data', RSA, { rsa }, 0).get(0);
 }

@@ -37,14 +37,19 @@ export function pendingErrors(): QueuedError[] {
 export const packError = (library: number, reason: number): number =>
   ((library & 0xff) << LIBRARY_SHIFT) | (reason & REASON_MASK);
 
+/** Queues errors that are made already, such as those that were set aside. */
+export function raiseAgain(errors: readonly QueuedError[]): void {
+  while (queue[0]?.isExpired) queue.shift();
+  for (const error of errors) if (queue.push(error) > CAPACITY) queue.shift();
+}
+
 /**
  * Queues an error if a secret condition holds. The entry is written either way, and is dropped only
  * when somebody reads the queue, so the call itself takes the same time for both outcomes.
  */
 export function raiseIf(happened: Mask, library: number, reason: number, data = ''): void {
   const code = library === ERR_LIB_SYS ? SYSTEM_FLAG + reason : packError(library, reason);
-  while (queue[0]?.isExpired) queue.shift();
-  if (queue.push({ code, data, happened, marks: 0 }) > CAPACITY) queue.shift();
+  raiseAgain([{ code, data, happened, marks: 0 }]);
 }
 
 /** Queues an error and carries on. */
@@ -101,7 +106,7 @@ export async function succeedsAsync(work: () => Promise<unknown>): Promise<numbe
     await work();
     return 1;
   } catch (thrown) {
-    if (thrown instanceof Failure) return 0;
+    if (isFailure(thrown)) return 0;
     throw thrown;
   }
 }
@@ -135,13 +140,6 @@ export function replaceErrors(errors: readonly QueuedError[]): void {
 /** Runs `work` and leaves the queue as it was. Returns its result, or null, and the errors it raised. */
 export function setAside<T>(work: () => T): { result: T | null; errors: QueuedError[] } {
   return collectErrors([], () => ({ result: attempt(null, work), errors: pendingErrors() }));
-}
-
-/** Queues errors that were set aside. */
-export function raiseAgain(errors: readonly QueuedError[]): void {
-  while (queue[0]?.isExpired) queue.shift();
-  queue.push(...errors);
-  queue.splice(0, queue.length - CAPACITY);
 }
 
 /** Runs `work` and leaves the queue as it was. If it gives up, the result is null. */

@@ -5,6 +5,7 @@ import { raise } from './error-queue.js';
 import { perProgram } from './program.js';
 import { ERR_LIB_CRYPTO, ERR_R_PASSED_INVALID_ARGUMENT } from './reasons/common.js';
 import { ref, type Nullable, type Ref } from './ref.js';
+import type { Resource, ResourceType } from './resource.js';
 
 /** The slots of one object. Callbacks receive it as C's do, but have no use for it. */
 export type CRYPTO_EX_DATA = object;
@@ -40,34 +41,43 @@ interface Index<Parent> {
   free_func: Nullable<CRYPTO_EX_free<Parent>>;
 }
 
-/** The indexes handed out for one type. Entry i is index i + 1: index 0 is kept for app_data. */
-export type ExIndexes<Parent> = Index<Parent>[];
-
 const indexesByType = /* @__PURE__ */ perProgram((): Record<string, unknown[] | undefined> => ({}));
 
-export const exIndexesOf = <Parent>(type: string): ExIndexes<Parent> =>
-  (indexesByType()[type] ??= []) as ExIndexes<Parent>;
+/** The indexes handed out for one type. Entry i is index i + 1: index 0 is kept for app_data. */
+export const exIndexesOf = <Parent>(type: string): Index<Parent>[] =>
+  (indexesByType()[type] ??= []) as Index<Parent>[];
 
 /** The body of every `_get_ex_new_index`. */
 export function newExIndex<Parent>(
-  fn: string,
-  indexes: ExIndexes<Parent>,
+  type: string,
   index: Index<Parent>,
+  fn = `${type}_get_ex_new_index`,
 ): number {
   const { argl, new_func, dup_func, free_func } = index;
   check(fn).int({ argl }).optional.callback({ new_func, dup_func, free_func });
-  return indexes.push({ ...index, argp: index.argp ?? null });
+  return exIndexesOf<Parent>(type).push({ ...index, argp: index.argp ?? null });
+}
+
+/** Checks the one object in `arg` and `idx`, for a `_set_ex_data` or a `_get_ex_data`, and returns its slots. */
+export function slotsOf<Parent extends Resource & { exData: ExData<Parent> }>(
+  fn: string,
+  type: ResourceType<Parent>,
+  arg: Record<string, Parent>,
+  idx: number,
+): ExData<Parent> {
+  check(fn).live(type, arg).int({ idx });
+  return Object.values(arg)[0].exData;
 }
 
 /** The slots of one object. */
 export class ExData<Parent> {
   readonly #parent: Parent;
-  readonly #indexes: ExIndexes<Parent>;
+  readonly #indexes: Index<Parent>[];
   readonly #values = new Map<number, unknown>();
 
-  constructor(parent: Parent, indexes: ExIndexes<Parent>) {
+  constructor(parent: Parent, type: string) {
     this.#parent = parent;
-    this.#indexes = indexes;
+    this.#indexes = exIndexesOf(type);
   }
 
   get(idx: number): unknown {

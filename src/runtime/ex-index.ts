@@ -7,7 +7,6 @@ import {
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
-  type ExIndexes,
 } from './ex-data.js';
 import { ERR_LIB_CRYPTO, ERR_R_PASSED_INVALID_ARGUMENT } from './reasons/common.js';
 import type { Nullable } from './ref.js';
@@ -33,11 +32,9 @@ const TYPES: Record<number, string | undefined> = {
 };
 
 /** OpenSSL's other types have no objects here, so their indexes are only counted. */
-function indexesOf<Parent>(fn: string, class_index: number): ExIndexes<Parent> | null {
+function typeNumbered(fn: string, class_index: number): string | null {
   check(fn).int({ class_index });
-  if (class_index >= 0 && class_index < CLASS_COUNT) {
-    return exIndexesOf(TYPES[class_index] ?? String(class_index));
-  }
+  if (class_index >= 0 && class_index < CLASS_COUNT) return TYPES[class_index] ?? `${class_index}`;
   raise(ERR_LIB_CRYPTO, ERR_R_PASSED_INVALID_ARGUMENT, `no type has the number ${class_index}`);
   return null;
 }
@@ -56,8 +53,8 @@ export function CRYPTO_get_ex_new_index<Parent>(
   free_func?: Nullable<CRYPTO_EX_free<Parent>>,
 ): number {
   const fn = 'CRYPTO_get_ex_new_index';
-  const indexes = indexesOf<Parent>(fn, class_index);
-  return indexes ? newExIndex(fn, indexes, { argl, argp, new_func, dup_func, free_func }) : -1;
+  const type = typeNumbered(fn, class_index);
+  return type ? newExIndex(type, { argl, argp, new_func, dup_func, free_func }, fn) : -1;
 }
 
 /**
@@ -67,7 +64,8 @@ export function CRYPTO_get_ex_new_index<Parent>(
  */
 export function CRYPTO_free_ex_index(class_index: number, idx: number): number {
   check('CRYPTO_free_ex_index').int({ idx });
-  const index = indexesOf('CRYPTO_free_ex_index', class_index)?.[idx - 1];
+  const type = typeNumbered('CRYPTO_free_ex_index', class_index);
+  const index = type && exIndexesOf(type)[idx - 1];
   if (index) index.new_func = index.dup_func = index.free_func = null;
   return index ? 1 : 0;
 }

@@ -4,6 +4,7 @@ import { Algorithm } from '../../key/algorithm.js';
 import { ENGINE } from '../../key/engine/engine.js';
 import { check } from '../../runtime/arguments.js';
 import { returnsAnything } from '../../runtime/callback.js';
+import { slotsOf } from '../../runtime/ex-data.js';
 import { upRef } from '../../runtime/lifetime.js';
 import { ERR_LIB_DH } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
@@ -52,14 +53,12 @@ export function DH_size(dh: DH): number {
 
 /** Stores any value in the object's only slot: `idx` is ignored. Returns 1. */
 export function DH_set_ex_data(dh: DH, idx: number, data: unknown): number {
-  check('DH_set_ex_data').live(DH, { dh }).int({ idx });
-  return dh.exData.set(0, data);
+  return slotsOf('DH_set_ex_data', DH, { dh }, idx).set(0, data);
 }
 
 /** Returns the value in the object's only slot, or null: `idx` is ignored. */
 export function DH_get_ex_data(dh: DH, idx: number): unknown {
-  check('DH_get_ex_data').live(DH, { dh }).int({ idx });
-  return dh.exData.get(0);
+  return slotsOf('DH_get_ex_data', DH, { dh }, idx).get(0);
 }
 
 /** Returns the method that new objects get. It is separate from the default of `modp`. */

@@ -85,7 +85,8 @@ export function EVP_PKEY_copy_parameters(to: EVP_PKEY, from: EVP_PKEY): number {
 }
 
 /**
- * Makes a copy that shares nothing with `pkey`, and has the default method and no ex_data.
+ * Makes a copy that shares nothing with `pkey`, and has the default method. Its ex_data goes through
+ * the `dup_func` callbacks.
  *
  * @returns The copy, for {@link EVP_PKEY_free}; or null if `pkey` is null, or if its key has a method
  *   that is neither the built-in nor the default one, and so may be more than its numbers.

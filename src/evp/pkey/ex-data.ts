@@ -1,8 +1,7 @@
 // A program's own values on a key.
-import { check } from '../../runtime/arguments.js';
 import {
-  exIndexesOf,
   newExIndex,
+  slotsOf,
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
@@ -18,18 +17,15 @@ export function EVP_PKEY_get_ex_new_index(
   dup_func?: Nullable<CRYPTO_EX_dup>,
   free_func?: Nullable<CRYPTO_EX_free<EVP_PKEY>>,
 ): number {
-  const index = { argl, argp, new_func, dup_func, free_func };
-  return newExIndex('EVP_PKEY_get_ex_new_index', exIndexesOf('EVP_PKEY'), index);
+  return newExIndex('EVP_PKEY', { argl, argp, new_func, dup_func, free_func });
 }
 
 /** Stores any value in slot `idx`. Returns 1, or 0 with an error if `idx` is negative. */
 export function EVP_PKEY_set_ex_data(key: EVP_PKEY, idx: number, arg: unknown): number {
-  check('EVP_PKEY_set_ex_data').live(EVP_PKEY, { key }).int({ idx });
-  return key.exData.set(idx, arg);
+  return slotsOf('EVP_PKEY_set_ex_data', EVP_PKEY, { key }, idx).set(idx, arg);
 }
 
 /** Returns the value in slot `idx`, or null if there is none. */
 export function EVP_PKEY_get_ex_data(key: EVP_PKEY, idx: number): unknown {
-  check('EVP_PKEY_get_ex_data').live(EVP_PKEY, { key }).int({ idx });
-  return key.exData.get(idx);
+  return slotsOf('EVP_PKEY_get_ex_data', EVP_PKEY, { key }, idx).get(idx);
 }

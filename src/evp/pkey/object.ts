@@ -1,7 +1,7 @@
 import type { Key } from '../../key/fields.js';
 import type { KeyType } from '../../key/key-type.js';
 import { check, misuse } from '../../runtime/arguments.js';
-import { ExData, exIndexesOf } from '../../runtime/ex-data.js';
+import { ExData } from '../../runtime/ex-data.js';
 import type { Summary } from '../../runtime/printable.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
 import { Resource } from '../../runtime/resource.js';
@@ -19,7 +19,7 @@ export class EVP_PKEY extends Resource {
   /** @internal The key, and the table that says what it is. Null until there is one. */
   held: Held | null = null;
   /** @internal */
-  readonly exData: ExData<EVP_PKEY> = new ExData<EVP_PKEY>(this, exIndexesOf('EVP_PKEY'));
+  readonly exData: ExData<EVP_PKEY> = new ExData<EVP_PKEY>(this, 'EVP_PKEY');
 
   /** @internal */
   constructor() {

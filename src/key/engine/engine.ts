@@ -1,6 +1,6 @@
 import { afterCallback, returnsStatus } from '../../runtime/callback.js';
 import { raise } from '../../runtime/error-queue.js';
-import { ExData, exIndexesOf } from '../../runtime/ex-data.js';
+import { ExData } from '../../runtime/ex-data.js';
 import { ERR_LIB_ENGINE } from '../../runtime/reasons/common.js';
 import { ENGINE_R_FINISH_FAILED } from '../../runtime/reasons/engine.js';
 import { Resource } from '../../runtime/resource.js';
@@ -48,7 +48,7 @@ export class ENGINE extends Resource {
   readonly hooks: Partial<Record<'init' | 'finish' | 'destroy', ENGINE_GEN_INT_FUNC_PTR | null>> =
     {};
   /** @internal */
-  readonly exData: ExData<ENGINE> = new ExData<ENGINE>(this, exIndexesOf('ENGINE'));
+  readonly exData: ExData<ENGINE> = new ExData<ENGINE>(this, 'ENGINE');
   /** @internal */
   functionalReferences = 0;
   /** @internal */

@@ -1,8 +1,8 @@
 // What an engine is called, what it runs as it starts and stops, and its ex_data.
 import { check } from '../../runtime/arguments.js';
 import {
-  exIndexesOf,
   newExIndex,
+  slotsOf,
   type CRYPTO_EX_dup,
   type CRYPTO_EX_free,
   type CRYPTO_EX_new,
@@ -89,18 +89,15 @@ export function ENGINE_get_ex_new_index(
   dup_func?: Nullable<CRYPTO_EX_dup>,
   free_func?: Nullable<CRYPTO_EX_free<ENGINE>>,
 ): number {
-  const index = { argl, argp, new_func, dup_func, free_func };
-  return newExIndex('ENGINE_get_ex_new_index', exIndexesOf('ENGINE'), index);
+  return newExIndex('ENGINE', { argl, argp, new_func, dup_func, free_func });
 }
 
 /** Stores any value in slot `idx`. Returns 1, or 0 with an error if `idx` is negative. */
 export function ENGINE_set_ex_data(e: ENGINE, idx: number, arg: unknown): number {
-  check('ENGINE_set_ex_data').live(ENGINE, { e }).int({ idx });
-  return e.exData.set(idx, arg);
+  return slotsOf('ENGINE_set_ex_data', ENGINE, { e }, idx).set(idx, arg);
 }
 
 /** Returns the value in slot `idx`, or null if there is none. */
 export function ENGINE_get_ex_data(e: ENGINE, idx: number): unknown {
-  check('ENGINE_get_ex_data').live(ENGINE, { e }).int({ idx });
-  return e.exData.get(idx);
+  return slotsOf('ENGINE_get_ex_data', ENGINE, { e }, idx).get(idx);
 }
