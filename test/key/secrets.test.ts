@@ -126,15 +126,20 @@ const WAYS = {
   },
 };
 
-/** Squares the private number, and a copy. It comes first, since a DH exchange flags that number. */
+/** Squares the private number, and copies. It comes first, since a DH exchange flags that number. */
 function calculate(api, type, pkey) {
   const family = familyOf(type);
   const object = api[`EVP_PKEY_get0_${family}`](pkey);
-  const [square, copy] = [api.BN_new(), api.ref(null)];
+  const [square, copy, params, param] = [api.BN_new(), api.ref(null), api.ref(null), api.ref(null)];
+  const name = object.n ? 'd' : 'priv';
   const lent = api[`${family}_get0_${object.n ? 'd' : 'priv_key'}`](object);
-  expect(api.EVP_PKEY_get_bn_param(pkey, object.n ? 'd' : 'priv', copy)).toBe(1);
-  for (const x of [lent, copy.value]) api.BN_mod_mul(square, x, x, object.n ?? object.p, null);
-  [square, copy.value].forEach(api.BN_free);
+  expect(api.EVP_PKEY_get_bn_param(pkey, name, copy)).toBe(1);
+  api.EVP_PKEY_todata(pkey, api.EVP_PKEY_KEYPAIR, params);
+  expect(api.OSSL_PARAM_get_BN(api.OSSL_PARAM_locate(params.value, name), param)).toBe(1);
+  for (const x of [lent, copy.value, param.value])
+    api.BN_mod_mul(square, x, x, object.n ?? object.p, null);
+  [square, copy.value, param.value].forEach(api.BN_free);
+  api.OSSL_PARAM_free(params.value);
 }
 
 /** Checks the key, and signs or derives with it. */
@@ -216,4 +221,57 @@ test('secrecy sets no flag that OpenSSL does not', () => {
   const dsa = Object.assign(modp.DSA_new(), { priv_key: numberOf(modp, 5n) });
   expect(modp.BN_get_flags(modp.DSA_get0_priv_key(dsa), -1)).toBe(0);
   expect(dsa.priv_key.isSecret).toBe(true);
+});
+
+describe('a number that goes through a param', () => {
+  const read = (params, name, number = modp.ref(null)) => {
+    expect(modp.OSSL_PARAM_get_BN(modp.OSSL_PARAM_locate(params, name), number)).toBe(1);
+    return number.value;
+  };
+  const arrayOf = (name, bytes) => [
+    modp.OSSL_PARAM_construct_BN(name, bytes, bytes.length),
+    modp.OSSL_PARAM_construct_end(),
+  ];
+  const asked = (pkey, name) => {
+    const params = arrayOf(name, new Uint8Array(256));
+    expect(modp.EVP_PKEY_get_params(pkey, params)).toBe(1);
+    return params;
+  };
+  const ROUTES = {
+    todata(pkey) {
+      const params = modp.ref(null);
+      modp.EVP_PKEY_todata(pkey, modp.EVP_PKEY_KEYPAIR, params);
+      return params.value;
+    },
+    get_params: asked,
+    'a copy of the bytes': (pkey, name) => arrayOf(name, asked(pkey, name)[0].data.slice()),
+  };
+
+  describe.each(Object.entries(KEYS))('from a key of %s', (_, [type, values]) => {
+    test.each(Object.entries(ROUTES))('by %s is a secret if it is private', (_, route) => {
+      const [pkey, reused] = [pkeyOf(modp, type, values), modp.ref(null)];
+      // The private ones come first, so that a public one must clear what they leave.
+      for (const name of Object.keys(values).sort((a, b) => isSecret(b) - isSecret(a))) {
+        const number = read(route(pkey, name), name, reused);
+        const seen = [name, number.isSecret, modp.BN_get_flags(number, modp.BN_FLG_CONSTTIME)];
+        expect(seen).toEqual([name, isSecret(name), 0]);
+      }
+    });
+  });
+
+  test('is a secret under any name if it was one, through a builder, a setter and copies', () => {
+    const output = arrayOf('x', new Uint8Array(8));
+    for (const flags of [modp.BN_FLG_CONSTTIME, 0]) {
+      const [number, builder] = [numberOf(modp, 5n), modp.OSSL_PARAM_BLD_new()];
+      modp.BN_set_flags(number, flags);
+      modp.OSSL_PARAM_BLD_push_BN(builder, 'x', number);
+      modp.OSSL_PARAM_set_BN(output[0], number);
+      const arrays = [modp.OSSL_PARAM_BLD_to_param(builder), output].flatMap((params) => [
+        params,
+        modp.OSSL_PARAM_dup(params),
+        modp.OSSL_PARAM_merge(params, null),
+      ]);
+      expect(arrays.map((params) => read(params, 'x').isSecret)).toEqual(Array(6).fill(flags > 0));
+    }
+  });
 });

@@ -143,6 +143,9 @@ test('an OSSL_PARAM is still a struct that can be copied and changed', () => {
     1,
     number(SECRET),
   ]);
+  expect(hex(copy.data.toReversed())).toBe(SECRET.toString(16));
+  expect(modp.OSSL_PARAM_get_BN({ ...copy, data: bytesOf(OTHER).reverse() }, value)).toBe(1);
+  expect(value.value).toEqual(number(OTHER));
 });
 
 const HOLDERS = {
@@ -170,7 +173,17 @@ const HOLDERS = {
     modp.OSSL_PARAM_BLD_push_BN(builder, 'priv', number(secret));
     return builder;
   },
-  OSSL_PARAM: (secret) => modp.OSSL_PARAM_BLD_to_param(HOLDERS.OSSL_PARAM_BLD(secret)),
+  BN_RECP_CTX(secret) {
+    const recp = modp.BN_RECP_CTX_new();
+    modp.BN_RECP_CTX_set(recp, VALUES.BIGNUM(secret), modp.BN_CTX_new());
+    return recp;
+  },
+  OSSL_ENCODER_CTX(secret) {
+    const pkey = VALUES.EVP_PKEY(secret);
+    const ctx = modp.OSSL_ENCODER_CTX_new_for_pkey(pkey, modp.EVP_PKEY_KEYPAIR, 'PEM', null, null);
+    modp.OSSL_ENCODER_CTX_set_passphrase(ctx, bytesOf(secret), 16);
+    return ctx;
+  },
   CkDh() {
     const dh = new CkDh();
     dh.UseKnownPrime(2);
@@ -183,6 +196,8 @@ const printouts = (object) => [
   inspect(object, { depth: null }),
   format('%o %j', object, object),
   inspect(object, { depth: null, customInspect: false, showHidden: true }),
+  // As node:assert shows the two sides of a failed comparison.
+  inspect(object, { depth: null, customInspect: false, getters: true }),
 ];
 
 test.each(Object.entries(HOLDERS))('%s prints no secret', (_, make) => {

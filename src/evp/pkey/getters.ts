@@ -43,7 +43,7 @@ function get(
   fn: string,
   pkey: Nullable<EVP_PKEY>,
   key_name: Nullable<string>,
-  use: (param: OSSL_PARAM, value: Values[string]) => void,
+  use: (param: OSSL_PARAM) => void,
 ): number {
   check(fn).optional.string({ key_name });
   const held = pkey == null ? null : heldBy(fn, { pkey });
@@ -51,7 +51,7 @@ function get(
   const value = valueOf(held, key_name ?? '');
   if (value == null) return 0;
   const param = toParam(key_name ?? '', value);
-  const result = succeeds(() => use(param, value));
+  const result = succeeds(() => use(param));
   discard([param]);
   return result;
 }
@@ -91,10 +91,7 @@ export function EVP_PKEY_get_bn_param(
 ): number {
   const fn = 'EVP_PKEY_get_bn_param';
   check(fn).ref({ bn }).optional.writable(BIGNUM, { 'bn.value': bn.value });
-  return get(fn, pkey, key_name, (param, value) => {
-    bn.value = readInto(param, bn.value);
-    if (value instanceof BIGNUM && value.isSecret) bn.value.set(value);
-  });
+  return get(fn, pkey, key_name, (param) => (bn.value = readInto(param, bn.value)));
 }
 
 /** Writes an integer of the key to `out`. Returns 1, or 0 if there is none or it is no `int`. */

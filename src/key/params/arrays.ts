@@ -5,7 +5,16 @@ import { raise } from '../../runtime/error-queue.js';
 import { ERR_LIB_CRYPTO, ERR_R_PASSED_NULL_PARAMETER } from '../../runtime/reasons/common.js';
 import type { Nullable } from '../../runtime/ref.js';
 import { OSSL_PARAM_construct_end } from './construct.js';
-import { discard, entriesOf, find, freed, paramOf, type OSSL_PARAM, type Params } from './param.js';
+import {
+  discard,
+  entriesOf,
+  find,
+  freed,
+  paramOf,
+  secretData,
+  type OSSL_PARAM,
+  type Params,
+} from './param.js';
 
 /** For each array that the library made, the params whose data it may wipe. */
 const owners = /* @__PURE__ */ new WeakMap<Params, Params>();
@@ -44,10 +53,16 @@ function nullParameter(): null {
   return null;
 }
 
-function duplicate({ key, data_type, data, data_size, return_size }: OSSL_PARAM): OSSL_PARAM {
-  const bytes = data ?? new Uint8Array(data_size);
-  const copy = isBytes(bytes) ? copyOf(bytes.subarray(0, data_size)) : { value: bytes.value };
-  return Object.assign(paramOf(key, data_type, copy, data_size), { return_size });
+const withData = (
+  { key, data_type, data_size, return_size }: OSSL_PARAM,
+  data: OSSL_PARAM['data'],
+): OSSL_PARAM => Object.assign(paramOf(key, data_type, data, data_size), { return_size });
+
+function duplicate(param: OSSL_PARAM): OSSL_PARAM {
+  const data = param.data ?? new Uint8Array(param.data_size);
+  const copy = isBytes(data) ? copyOf(data.subarray(0, param.data_size)) : { value: data.value };
+  if (secretData.has(data)) secretData.add(copy);
+  return withData(param, copy);
 }
 
 /** Copies an array with its values, for {@link OSSL_PARAM_free}. Null gives null, with an error. */
@@ -76,7 +91,7 @@ export function OSSL_PARAM_merge(
   const merged = [...first.filter((param) => !overridden.has(nameOf(param))), ...second];
   if (merged.length === 0) return nullParameter();
   merged.sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)));
-  return [...merged.map((param) => ({ ...param })), OSSL_PARAM_construct_end()];
+  return [...merged.map((param) => withData(param, param.data)), OSSL_PARAM_construct_end()];
 }
 
 /**

@@ -5,6 +5,7 @@ import { concat, copyOf } from '../../runtime/bytes.js';
 import { fail, succeeds } from '../../runtime/error-queue.js';
 import { ERR_LIB_CRYPTO, ERR_R_PASSED_NULL_PARAMETER } from '../../runtime/reasons/common.js';
 import { store, type Nullable, type Ref } from '../../runtime/ref.js';
+import { withSecrets } from '../../runtime/wiping.js';
 import { OSSL_PARAM_OCTET_STRING } from './names.js';
 import {
   checkParam,
@@ -13,6 +14,7 @@ import {
   readNumber,
   readText,
   rejectParam,
+  secretData,
   type OSSL_PARAM,
 } from './param.js';
 
@@ -30,18 +32,20 @@ function get<T>(
   return succeeds(() => store(val, read(requireGiven(p), requireGiven(val).value)));
 }
 
-/** Reads a param into the number `old`, or into a new one if that is null. */
-export function readInto(param: OSSL_PARAM, old: Nullable<BIGNUM>): BIGNUM {
-  const number = readNumber(param);
-  if (!old) return number;
-  old.set(number);
-  number.release();
-  return old;
-}
+/** Bytes that the program has moved, as compiled C always does, are known only by their name. */
+const holdsSecret = ({ key, data }: OSSL_PARAM): boolean =>
+  (data !== null && secretData.has(data)) || /^(priv|d|rsa-[a-z]+\d+)$/.test(key ?? '');
+
+/** Reads a param into the number `old`, or into a new one if that is null. A secret stays one. */
+export const readInto = (param: OSSL_PARAM, old: Nullable<BIGNUM>): BIGNUM =>
+  withSecrets((secret) => {
+    const number = secret(readNumber(param));
+    return (old ?? new BIGNUM()).set(holdsSecret(param) ? number.keepSecret() : number);
+  });
 
 /**
  * Reads an integer param into the number in `val`, or into a new one, for {@link BN_free}, if `val`
- * holds null.
+ * holds null. A key's private number, or any other secret that was put in `p`, is still a secret.
  *
  * @returns 1; or 0 if `p` is null or of another type.
  */

@@ -8,7 +8,14 @@ import { inputBytes } from '../../runtime/input.js';
 import type { Nullable, Ref } from '../../runtime/ref.js';
 import { withSecrets } from '../../runtime/wiping.js';
 import * as types from './names.js';
-import { checkParam, isText, littleEndian, rejectParam, type OSSL_PARAM } from './param.js';
+import {
+  checkParam,
+  isText,
+  littleEndian,
+  rejectParam,
+  secretData,
+  type OSSL_PARAM,
+} from './param.js';
 import { requireGiven } from './read.js';
 
 const isSigned = ({ data_type }: OSSL_PARAM): boolean => data_type === types.OSSL_PARAM_INTEGER;
@@ -28,6 +35,7 @@ function requireRoom(param: OSSL_PARAM, length: number): void {
 function put(param: OSSL_PARAM, data: NonNullable<OSSL_PARAM['data']>, number: BIGNUM): void {
   if (isBytes(data)) {
     withSecrets((secret) => data.set(secret(littleEndian(number, param.data_size))));
+    secretData[number.isSecret ? 'add' : 'delete'](data);
   } else if (typeof data.value === 'bigint') {
     (data as Ref<number | bigint>).value = number.valueVarTime();
   } else {
