@@ -1,0 +1,37 @@
+// The BIGNUM names of `modp/heimdal`: all of hcrypto's, and the others that it was first released with.
+export type {
+  AsyncOptions,
+  BIGNUM,
+  BN_CTX,
+  BN_GENCB,
+  BN_MONT_CTX,
+  BN_ULONG,
+} from '../../bn/index.js';
+// prettier-ignore
+export {
+  BN_CTX_end, BN_CTX_free, BN_CTX_get, BN_CTX_new, BN_CTX_secure_new, BN_CTX_start,
+  BN_FLG_CONSTTIME, BN_FLG_SECURE, BN_GENCB_call, BN_GENCB_free, BN_GENCB_get_arg, BN_GENCB_new,
+  BN_GENCB_set, BN_GENCB_set_old, BN_MONT_CTX_copy, BN_MONT_CTX_free, BN_MONT_CTX_new,
+  BN_MONT_CTX_set, BN_RAND_BOTTOM_ANY, BN_RAND_BOTTOM_ODD, BN_RAND_TOP_ANY, BN_RAND_TOP_ONE,
+  BN_RAND_TOP_TWO, BN_abs_is_word, BN_add, BN_add_word, BN_are_coprime, BN_asc2bn, BN_bin2bn,
+  BN_bn2bin, BN_bn2binpad, BN_bn2dec, BN_bn2hex, BN_bn2lebinpad, BN_bn2mpi, BN_check_prime,
+  BN_clear, BN_clear_bit, BN_clear_free, BN_cmp, BN_copy, BN_dec2bn, BN_div, BN_div_word, BN_dup,
+  BN_exp, BN_free, BN_from_bigint, BN_from_montgomery, BN_gcd, BN_generate_prime,
+  BN_generate_prime_async, BN_generate_prime_ex, BN_get_flags, BN_get_rfc2409_prime_1024,
+  BN_get_rfc2409_prime_768, BN_get_rfc3526_prime_1536, BN_get_rfc3526_prime_2048,
+  BN_get_rfc3526_prime_3072, BN_get_rfc3526_prime_4096, BN_get_rfc3526_prime_6144,
+  BN_get_rfc3526_prime_8192, BN_get_word, BN_hex2bn, BN_is_bit_set, BN_is_negative, BN_is_odd,
+  BN_is_one, BN_is_prime, BN_is_prime_ex, BN_is_prime_fasttest, BN_is_prime_fasttest_ex, BN_is_word,
+  BN_is_zero, BN_kronecker, BN_lebin2bn, BN_lshift, BN_lshift1, BN_mask_bits, BN_mod, BN_mod_add,
+  BN_mod_add_quick, BN_mod_exp, BN_mod_exp2_mont, BN_mod_exp_mont, BN_mod_exp_mont_consttime,
+  BN_mod_exp_mont_word, BN_mod_exp_simple, BN_mod_inverse, BN_mod_lshift, BN_mod_lshift1,
+  BN_mod_lshift1_quick, BN_mod_lshift_quick, BN_mod_mul, BN_mod_mul_montgomery, BN_mod_sqr,
+  BN_mod_sqrt, BN_mod_sub, BN_mod_sub_quick, BN_mod_word, BN_mpi2bn, BN_mul, BN_mul_word, BN_new,
+  BN_nnmod, BN_num_bits, BN_num_bits_word, BN_num_bytes, BN_one, BN_prime_checks, BN_print,
+  BN_print_fp, BN_priv_rand, BN_priv_rand_range, BN_pseudo_rand, BN_pseudo_rand_range, BN_rand,
+  BN_rand_range, BN_rshift, BN_rshift1, BN_secure_new, BN_security_bits, BN_set_bit, BN_set_flags,
+  BN_set_negative, BN_set_word, BN_sqr, BN_sub, BN_sub_word, BN_swap, BN_to_bigint,
+  BN_to_montgomery, BN_uadd, BN_ucmp, BN_usub, BN_value_one, BN_with_flags, BN_zero,
+  get_rfc2409_prime_1024, get_rfc2409_prime_768, get_rfc3526_prime_1536, get_rfc3526_prime_2048,
+  get_rfc3526_prime_3072, get_rfc3526_prime_4096, get_rfc3526_prime_6144, get_rfc3526_prime_8192,
+} from '../../bn/index.js';
