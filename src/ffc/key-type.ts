@@ -5,8 +5,9 @@ import { EVP_get_digestbyname } from '../digest/lookup.js';
 import type { DerReader } from '../encoding/der/reader.js';
 import type { Der } from '../encoding/der/writer.js';
 import {
+  selectsGroup,
   selectsKeys,
-  selectsParameters,
+  selectsOthers,
   selectsPrivate,
   takeNumbers,
   valuesOf,
@@ -73,7 +74,7 @@ export function ffcFromData(key: FfcKey, params: Params, selection: number): voi
 
 /** `more` is the type's own part of the parameters. */
 export const ffcToData = (key: FfcKey, selection: number, more?: Values): Values => ({
-  ...(selectsParameters(selection) && {
+  ...((selectsGroup(selection) || selectsOthers(selection)) && {
     ...valuesOf(key, 'parameters'),
     gindex: originOf(key).gindex,
     pcounter: key.counter,

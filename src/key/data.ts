@@ -54,4 +54,6 @@ export function answer(param: OSSL_PARAM, values: Values): void {
 
 export const selectsPrivate = (selection: number): boolean => (selection & 0x01) !== 0;
 export const selectsKeys = (selection: number): boolean => (selection & 0x03) !== 0;
-export const selectsParameters = (selection: number): boolean => (selection & 0x84) !== 0;
+export const selectsGroup = (selection: number): boolean => (selection & 0x04) !== 0;
+/** Parameters that are no group, such as the restrictions of an RSA-PSS key. */
+export const selectsOthers = (selection: number): boolean => (selection & 0x80) !== 0;

@@ -6,7 +6,7 @@ import { nullValue } from '../encoding/der/writer.js';
 import { OID } from '../encoding/oids.js';
 import { smallFactor } from '../kernel/index.js';
 import { EVP_PKEY_RSA } from '../key/constants.js';
-import { selectsKeys, selectsParameters, selectsPrivate, valuesOf } from '../key/data.js';
+import { selectsKeys, selectsOthers, selectsPrivate, valuesOf } from '../key/data.js';
 import { present, requireBelow } from '../key/errors.js';
 import { DEFAULT_BITS, isSameNumber, type Generation, type KeyType } from '../key/key-type.js';
 import { find, readInt, readNumber, rejectParam } from '../key/params/param.js';
@@ -106,8 +106,7 @@ export const rsaKeyType: KeyType<RSA> = {
     const restriction = ['digest', 'mgf', 'mgf1-digest', 'saltlen']
       .map((key) => find(params, key))
       .find(Boolean);
-    if (restriction && selectsParameters(selection))
-      rejectParam(restriction, 'is for an RSA-PSS key');
+    if (restriction && selectsOthers(selection)) rejectParam(restriction, 'is for an RSA-PSS key');
     numbersFromData(rsa, params, selection);
   },
   toData: (rsa, selection) => ({

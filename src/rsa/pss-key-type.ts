@@ -17,7 +17,7 @@ import * as der from '../encoding/der/writer.js';
 import { OID } from '../encoding/oids.js';
 import { line } from '../encoding/text.js';
 import { EVP_PKEY_RSA_PSS } from '../key/constants.js';
-import { selectsParameters, type Values } from '../key/data.js';
+import { selectsOthers, type Values } from '../key/data.js';
 import { invalidKey } from '../key/errors.js';
 import type { Generation, KeyFiles, KeyType, Signing } from '../key/key-type.js';
 import { readText, rejectParam, type OSSL_PARAM } from '../key/params/param.js';
@@ -51,6 +51,7 @@ import {
   RSA_PSS_SALTLEN_DIGEST,
 } from './constants.js';
 import { bitsOf, numbersFromData } from './evp/data.js';
+import { rsaEncryption } from './evp/encryption.js';
 import { readPadding, readSaltLength, rsaSigning, type RSASigningSettings } from './evp/signing.js';
 import {
   PKCS1_FORMATS,
@@ -323,12 +324,12 @@ export const pssKeyType: KeyType<RSA> = {
     return rsa && marked(rsa);
   },
   fromData(rsa, params, selection) {
-    if (selectsParameters(selection))
+    if (selectsOthers(selection))
       rsa.restrictions = restrictionsFrom(applyParams(WISHES, {}, params));
     numbersFromData(rsa, params, selection);
   },
   toData: (rsa, selection) => ({
-    ...(selectsParameters(selection) && restrictionValues(rsa)),
+    ...(selectsOthers(selection) && restrictionValues(rsa)),
     ...rsaKeyType.toData(rsa, selection),
   }),
   properties: (rsa) =>
@@ -344,6 +345,7 @@ export const pssKeyType: KeyType<RSA> = {
   },
   generation,
   signing,
-  encryption: null,
+  // OpenSSL finds RSA's cipher for such a key, so it is the start that fails.
+  encryption: { ...rsaEncryption, initial: () => invalidKey('an RSA-PSS key only signs') },
   files,
 };

@@ -239,3 +239,15 @@ agrees('an encoded public key must be in range', (api) =>
     ),
   ),
 );
+
+agrees('a selection must name a part that the type has', (api) =>
+  table(TYPES, (type) =>
+    [0x04, 0x80].map((selection) => {
+      const [ctx, params] = [contextOf(api, type, 'fromdata'), paramsOf(api, VALUES[type])];
+      return [
+        result(api, api.EVP_PKEY_todata(pkeyOf(api, type), selection, api.ref(null))),
+        result(api, api.EVP_PKEY_fromdata(ctx, api.ref(null), selection, params)),
+      ];
+    }),
+  ),
+);

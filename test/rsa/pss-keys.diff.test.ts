@@ -72,8 +72,33 @@ agrees('the type has its names, and is not RSA', (api) => {
 
 agrees('it neither encrypts nor derives', (api) =>
   ['encrypt', 'decrypt', 'derive'].map((name) =>
-    code(api, api[`EVP_PKEY_${name}_init`](contextOf(api, keyWith(api, {}))) > 0),
+    code(api, api[`EVP_PKEY_${name}_init`](contextOf(api, keyWith(api, {})))),
   ),
+);
+
+agrees('restrictions are among the other parameters, and are no group', (api) =>
+  [0x04, 0x07, 0x80, 0x83].map((selection) => {
+    const [params, pkey] = [api.ref(null), api.ref(null)];
+    const all = paramsOf(api, { ...VALUES.RSA, ...RESTRICTIONS.all });
+    return [
+      code(api, api.EVP_PKEY_todata(keyWith(api, RESTRICTIONS.all), selection, params)),
+      api.OSSL_PARAM_locate(params.value, 'saltlen') !== null,
+      code(
+        api,
+        api.EVP_PKEY_fromdata(contextOf(api, 'RSA-PSS', 'fromdata'), pkey, selection, all),
+      ) && restrictionsOf(api, pkey.value),
+    ];
+  }),
+);
+
+test.each(['none', 'all'])(
+  'its RSA, under the restrictions "%s", makes a plain RSA key',
+  (name) => {
+    const pkey = modp.EVP_PKEY_new();
+    modp.EVP_PKEY_set1_RSA(pkey, modp.EVP_PKEY_get0_RSA(keyWith(modp, RESTRICTIONS[name])));
+    expect(encoded(modp, 'i2d_PUBKEY', pkey)).toBe(KEYS.RSA.public);
+    expect(sign(modp, pkey)).toBe(sign(libcrypto.api, pkeyOf(libcrypto.api, 'RSA')));
+  },
 );
 
 agrees('restrictions go through params, copies and every form of file', (api) =>

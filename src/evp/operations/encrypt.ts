@@ -32,7 +32,7 @@ function run(
  * Sets a context up for {@link EVP_PKEY_encrypt}. The padding is PKCS#1 v1.5 until
  * {@link EVP_PKEY_CTX_set_rsa_padding} chooses OAEP, as new protocols should.
  *
- * @returns 1; 0 if it has no key; or -2 if it is null or not for RSA.
+ * @returns 1; 0 if it has no key, or one of RSA-PSS; or -2 if it is null, or for DH or DSA.
  */
 export function EVP_PKEY_encrypt_init(ctx: Nullable<EVP_PKEY_CTX>): number {
   return beginWithKey('EVP_PKEY_encrypt_init', ctx, 'encrypt', -2);

@@ -1,7 +1,8 @@
 // Keys from arrays of params, and back.
-import { selectsKeys, selectsParameters, toParam } from '../../key/data.js';
+import { selectsGroup, selectsKeys, selectsOthers, toParam } from '../../key/data.js';
 import { invalidValue, noKey, raising } from '../../key/errors.js';
 import type { Key } from '../../key/fields.js';
+import type { KeyType } from '../../key/key-type.js';
 import { handOver } from '../../key/params/arrays.js';
 import { entriesOf, type OSSL_PARAM } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
@@ -12,7 +13,8 @@ import { filled } from '../../runtime/wiping.js';
 import { EVP_PKEY_CTX, isReady, noContext } from '../context/object.js';
 import { deliver, EVP_PKEY, heldBy } from './object.js';
 
-function requireSelection(selection: number): void {
+function requireSelection({ hasParameters }: KeyType, selection: number): void {
+  const selectsParameters = hasParameters ? selectsGroup : selectsOthers;
   if (!selectsKeys(selection) && !selectsParameters(selection)) invalidValue('nothing is selected');
 }
 
@@ -48,7 +50,7 @@ export function EVP_PKEY_fromdata(
   if (!ppkey) return raising(-1, EVP_R_INVALID_VALUE, 'ppkey is null');
   const { type, engine } = ctx;
   const fill = (key: Key): void => {
-    requireSelection(selection);
+    requireSelection(type, selection);
     type.fromData(key, entries, selection);
   };
   return succeeds(() => deliver(ppkey, type, filled(type.create(fn, engine), fill)));
@@ -69,7 +71,7 @@ export function EVP_PKEY_todata(
   if (!held) return noKey();
   if (!params) return raising(0, EVP_R_INVALID_VALUE, 'params is null');
   return succeeds(() => {
-    requireSelection(selection);
+    requireSelection(held.type, selection);
     const values = Object.entries(held.type.toData(held.key, selection));
     params.value = handOver(
       values.flatMap(([name, value]) => (value == null ? [] : toParam(name, value))),
