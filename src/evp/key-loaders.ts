@@ -47,7 +47,9 @@ function load(
       name === 'loadpriv_f'
         ? reasons.ENGINE_R_FAILED_LOADING_PRIVATE_KEY
         : reasons.ENGINE_R_FAILED_LOADING_PUBLIC_KEY;
-    return afterCallback(fn, name, returnsObject(EVP_PKEY), result) ?? fail(ERR_LIB_ENGINE, reason);
+    return (
+      afterCallback(fn, name, returnsObject(EVP_PKEY), result, [e]) ?? fail(ERR_LIB_ENGINE, reason)
+    );
   });
 }
 

@@ -3,6 +3,7 @@ import * as dhkx from 'modp/dhkx';
 import * as heimdal from 'modp/heimdal';
 import { dhOf, modpPrime } from '../support/dh.js';
 import { DIGEST, dsaOf, KEY } from '../support/dsa.js';
+import { contextOf } from '../support/pkey.js';
 import { keyOf, rsaOf } from '../support/rsa.js';
 import { bn } from '../support/values.js';
 
@@ -166,6 +167,26 @@ test.each([
     freeing((_, cb) => cb),
     'the callback freed the BN_GENCB',
   );
+});
+
+test("a context's callback may not free the key that is to be filled", () => {
+  const generate = () => {
+    const [ctx, pkey] = [contextOf(modp, 'RSA', 'keygen', { bits: 512 }), modp.EVP_PKEY_new()];
+    modp.EVP_PKEY_CTX_set_cb(ctx, () => (pkey.release(), 1));
+    modp.EVP_PKEY_keygen(ctx, ref(pkey));
+  };
+  expectMisuse(generate, 'EVP_PKEY_keygen: ppkey.value was already freed');
+});
+
+test('a key loader may not free its engine', () => {
+  const load = () => {
+    const e = modp.ENGINE_new();
+    const loader = () => (modp.ENGINE_finish(e), modp.ENGINE_free(e), modp.EVP_PKEY_new());
+    modp.ENGINE_set_load_privkey_function(e, loader);
+    modp.ENGINE_init(e);
+    modp.ENGINE_load_private_key(e, 'key');
+  };
+  expectMisuse(load, 'loadpriv_f freed the ENGINE');
 });
 
 test('a password callback may not free the BIO', () => {

@@ -34,6 +34,8 @@ function* generateInto(fn: string, ctx: EVP_PKEY_CTX, ppkey: Ref<EVP_PKEY | null
   const key = type.create(fn, engine) ?? giveUp();
   try {
     yield* type.generation.run(key, { isKey: operation === 'keygen', template, settings, cb });
+    // The callback may have freed the key that is to be filled.
+    checkObjects(fn, ctx, ppkey);
     deliver(ppkey, type, key.retain());
   } finally {
     key.release();
