@@ -26,14 +26,16 @@ function generated(api, source, operation, settings, observe = (contents) => con
   return code === 1 ? observe(contentsOf(api, pkey.value), pkey.value) : code;
 }
 
-/** A private key's length is random, and but for one time in 2^24 within 24 bits of its limit. */
-const pairWith =
-  (limit) =>
-  ({ priv, pub, ...rest }) => ({
+/** A private key's length is random, but all of three are 24 bits short of the limit once in 2^72. */
+function pairsOf(api, source, settings, limit) {
+  const keys = [0, 1, 2].map(() => generated(api, source, 'keygen', settings));
+  const longest = Math.max(...keys.map(({ priv }) => bitsOf(priv)));
+  expect([longest <= limit, longest > limit - 24]).toEqual([true, true]);
+  return keys.map(({ priv, pub, ...rest }) => ({
     ...rest,
     isPair: powMod(rest.g, priv, rest.p) === pub,
-    isOfLength: bitsOf(priv) <= limit && bitsOf(priv) > limit - 24,
-  });
+  }));
+}
 
 agrees('paramgen gives named groups', (api) =>
   table(['DH', 'DHX'], (type) =>
@@ -49,26 +51,26 @@ agrees('paramgen gives named groups', (api) =>
 );
 
 agrees('keygen works in a named group or with the parameters of a key', (api) => ({
-  named: generated(api, 'DH', 'keygen', { group: 'ffdhe2048' }, pairWith(225)),
-  longer: generated(api, 'DH', 'keygen', { group: 'ffdhe2048', priv_len: 400 }, pairWith(400)),
-  template: generated(api, pkeyOf(api, 'DH'), 'keygen', {}, pairWith(225)),
-  'template and name': generated(
+  named: pairsOf(api, 'DH', { group: 'ffdhe2048' }, 225),
+  longer: pairsOf(api, 'DH', { group: 'ffdhe2048', priv_len: 400 }, 400),
+  template: pairsOf(api, pkeyOf(api, 'DH'), {}, 225),
+  'template and name': pairsOf(
     api,
     pkeyOf(api, 'DH'),
-    'keygen',
+
     { group: 'ffdhe3072' },
-    pairWith(225),
+    225,
   ),
-  'template with a length': generated(
+  'template with a length': pairsOf(
     api,
     pkeyOf(api, 'DH', { ...UNNAMED, priv_len: 200 }),
-    'keygen',
+
     {},
-    pairWith(1023),
+    1023,
   ),
-  unnamed: generated(api, pkeyOf(api, 'DH', UNNAMED), 'keygen', { priv_len: 200 }, pairWith(200)),
-  DHX: generated(api, pkeyOf(api, 'DHX', SUBGROUP), 'keygen', {}, pairWith(160)),
-  DSA: generated(api, pkeyOf(api, 'DSA', SUBGROUP), 'keygen', {}, pairWith(160)),
+  unnamed: pairsOf(api, pkeyOf(api, 'DH', UNNAMED), { priv_len: 200 }, 200),
+  DHX: pairsOf(api, pkeyOf(api, 'DHX', SUBGROUP), {}, 160),
+  DSA: pairsOf(api, pkeyOf(api, 'DSA', SUBGROUP), {}, 160),
 }));
 
 agrees('generation fails without parameters, and for sizes that will not do', (api) => ({
