@@ -21,7 +21,7 @@ import { DH_security_bits } from './accessors.js';
 import { DH_check_ex, DH_check_params_ex } from './check.js';
 import * as constants from './constants.js';
 import { checkMember, dhExchange, isNamedSafePrime } from './evp/exchange.js';
-import { dhGeneration, dhxGeneration, PARAMGEN_TYPES } from './evp/generation.js';
+import { dhGeneration, dhxGeneration, PARAMGEN_TYPES, RFC5114_GROUPS } from './evp/generation.js';
 import { pkcs3, x942 } from './formats.js';
 import { limitModulusSize } from './limits.js';
 import { newDH } from './method/builtin.js';
@@ -50,9 +50,6 @@ const filesOf = (format: PemFormat<DH>): KeyFiles<DH> => ({
     }),
   write: (half, dh) => [format.encode(dh), pairNumber(half, dh)],
 });
-
-/** By their sections, which start at 1. */
-const RFC5114_GROUPS = ['0', 'dh_1024_160', 'dh_2048_224', 'dh_2048_256'];
 
 export const dhKeyType: KeyType<DH> = {
   ...ffcKeyType,
@@ -101,15 +98,6 @@ export const dhKeyType: KeyType<DH> = {
     requirePair(dh);
   },
 
-  oldNames: {
-    dh_pad: ['pad'],
-    dh_param: ['group'],
-    dh_paramgen_generator: ['safeprime-generator'],
-    dh_paramgen_prime_len: ['pbits'],
-    dh_paramgen_subprime_len: ['qbits'],
-    dh_paramgen_type: ['type', ...PARAMGEN_TYPES],
-    dh_rfc5114: ['group', ...RFC5114_GROUPS],
-  },
   commands: {
     [constants.EVP_PKEY_CTRL_DH_PARAMGEN_PRIME_LEN]: ['pbits', 'int'],
     [constants.EVP_PKEY_CTRL_DH_PARAMGEN_GENERATOR]: ['safeprime-generator', 'int'],

@@ -86,6 +86,11 @@ const checkPrivateKey = (dsa: DSA): void =>
 const generation: Generation<DSA, GroupSettings> = {
   initial: () => GROUP_DEFAULTS,
   table: { type: groupType('fips186_2', 'fips186_4'), ...SEEDED_SETTINGS },
+  oldNames: {
+    dsa_paramgen_bits: ['pbits'],
+    dsa_paramgen_md: ['digest'],
+    dsa_paramgen_q_bits: ['qbits'],
+  },
   *run(dsa, { isKey, template, settings, cb }) {
     const { type, bits, seed = null } = settings;
     const isLegacy = type ? type === 'fips186_2' : bits < DEFAULT_BITS;
@@ -180,11 +185,6 @@ export const dsaKeyType: KeyType<DSA> = {
   checkPublicKey,
   checkPrivateKey,
   checkPair: (dsa) => [checkPublicKey, checkPrivateKey, requirePair].forEach((test) => test(dsa)),
-  oldNames: {
-    dsa_paramgen_bits: ['pbits'],
-    dsa_paramgen_md: ['digest'],
-    dsa_paramgen_q_bits: ['qbits'],
-  },
   commands: {
     [constants.EVP_PKEY_CTRL_DSA_PARAMGEN_BITS]: ['pbits', 'int'],
     [constants.EVP_PKEY_CTRL_DSA_PARAMGEN_Q_BITS]: ['qbits', 'int'],

@@ -17,6 +17,8 @@ import type { Settings, SettingTable } from './settings.js';
 /** An operation's settings. */
 export interface Configurable<K extends Key = Key, S = Settings> {
   readonly table: SettingTable<S>;
+  /** The names of settings from before OpenSSL 3: each one's key, and any words for its values 0, 1... */
+  readonly oldNames?: Readonly<Record<string, readonly [key: string, ...words: string[]]>>;
   /** The keys of params that are an error, where any other unknown one is ignored. */
   readonly refused?: readonly string[];
   /** The settings after the `_init` of `operation`, in a context for `key`. */
@@ -132,8 +134,6 @@ export interface KeyType<K extends Key = Key> {
   checkPrivateKey(key: K): void;
   checkPair(key: K): void;
 
-  /** The names of settings from before OpenSSL 3: each one's key, and any words for its values 0, 1... */
-  readonly oldNames: Readonly<Record<string, readonly [key: string, ...words: string[]]>>;
   readonly commands: Commands;
   readonly generation: Generation<K>;
   readonly exchange: Exchange<K> | null;

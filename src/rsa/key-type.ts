@@ -65,6 +65,7 @@ export const rsaGeneration: Generation<RSA, RSAGenerationSettings> = {
     primes: { field: 'primes', ...aCount },
     e: { field: 'e', kind: 'integer', read: (param) => readNumber(param).valueVarTime() },
   },
+  oldNames: { rsa_keygen_bits: ['bits'], rsa_keygen_primes: ['primes'], rsa_keygen_pubexp: ['e'] },
   *run(rsa, { settings: { bits, primes, e }, cb }) {
     if (
       (yield* generateKey(
@@ -122,17 +123,6 @@ export const rsaKeyType: KeyType<RSA> = {
   checkPrivateKey: ({ d, n }) => requireBelow(present(d, 'private key'), present(n, 'n')),
   checkPair: (rsa) => void (RSA_check_key(rsa) > 0 || giveUp()),
 
-  oldNames: {
-    rsa_keygen_bits: ['bits'],
-    rsa_keygen_primes: ['primes'],
-    rsa_keygen_pubexp: ['e'],
-    rsa_mgf1_md: ['mgf1-digest'],
-    rsa_oaep_label: ['hexoaep-label'],
-    rsa_oaep_md: ['digest'],
-    rsa_padding_mode: ['pad-mode'],
-    rsa_pkcs1_implicit_rejection: ['implicit-rejection'],
-    rsa_pss_saltlen: ['saltlen'],
-  },
   commands: {
     [constants.EVP_PKEY_CTRL_RSA_PADDING]: ['pad-mode', 'int'],
     [constants.EVP_PKEY_CTRL_RSA_PSS_SALTLEN]: ['saltlen', 'int'],

@@ -127,6 +127,12 @@ const unlessDefault = <T>(md: EVP_MD, show: (md: EVP_MD) => T): T | null =>
 const generation: Generation<RSA, RSAGenerationSettings & Wishes> = {
   ...rsaGeneration,
   table: { ...rsaGeneration.table, ...WISHES },
+  oldNames: {
+    ...rsaGeneration.oldNames,
+    rsa_pss_keygen_md: ['digest'],
+    rsa_pss_keygen_mgf1_md: ['mgf1-digest'],
+    rsa_pss_keygen_saltlen: ['saltlen'],
+  },
   *run(rsa, request) {
     rsa.restrictions = restrictionsFrom(request.settings);
     if (rsa.restrictions) requireFit(request.settings.bits, rsa.restrictions);
@@ -337,12 +343,6 @@ export const pssKeyType: KeyType<RSA> = {
       ? { 'mandatory-digest': nameOf(rsa.restrictions.md) }
       : rsaKeyType.properties(rsa),
   describe: (rsa, part) => rsaKeyType.describe(rsa, part) + restrictionsText(rsa.restrictions),
-  oldNames: {
-    ...rsaKeyType.oldNames,
-    rsa_pss_keygen_md: ['digest'],
-    rsa_pss_keygen_mgf1_md: ['mgf1-digest'],
-    rsa_pss_keygen_saltlen: ['saltlen'],
-  },
   generation,
   signing,
   // OpenSSL finds RSA's cipher for such a key, so it is the start that fails.

@@ -9,6 +9,7 @@ import {
   pkeyOf,
   result,
   table,
+  VALUES,
   written,
 } from '../support/pkey.js';
 import { big, bn, hex } from '../support/values.js';
@@ -266,4 +267,24 @@ agrees('EVP_RSA_gen makes a key of the size, or none', (api) =>
       pkey && [api.EVP_PKEY_get_bits(pkey), contentsOf(api, pkey).e],
     ];
   }),
+);
+
+agrees('an old name for a setting applies only to its own operation', (api) =>
+  table(
+    [
+      'RSA sign rsa_oaep_md sha256',
+      'RSA encrypt rsa_oaep_md sha256',
+      'RSA-PSS sign rsa_pss_keygen_md sha256',
+      'RSA-PSS sign rsa_pss_keygen_saltlen 4',
+      'RSA-PSS keygen rsa_pss_keygen_saltlen 4',
+      'RSA-PSS keygen rsa_pss_saltlen 4',
+      'RSA-PSS keygen rsa_mgf1_md sha256',
+      'DSA sign dsa_paramgen_md sha256',
+    ],
+    (words) => {
+      const [type, operation, ...option] = words.split(' ');
+      const ctx = contextOf(api, pkeyOf(api, type, VALUES[type.slice(0, 3)]), operation);
+      return result(api, api.EVP_PKEY_CTX_ctrl_str(ctx, ...option));
+    },
+  ),
 );

@@ -73,6 +73,7 @@ export const dhExchange: Exchange<DH, ExchangeSettings> = {
     'kdf-ukm': { field: 'ukm', ...someBytes },
     cekalg: { field: 'keyWrapName', ...aText },
   },
+  oldNames: { dh_pad: ['pad'] },
   report: ({ kdf, md, kdfLength, ukm, keyWrapName }) => ({
     'kdf-type': kdf,
     'kdf-digest': md?.fetchedName ?? '',

@@ -36,6 +36,18 @@ type Request = GenerationRequest<DH, DHSettings>;
 /** The ways to find a group, by their `DH_PARAMGEN_TYPE_*` constants. */
 export const PARAMGEN_TYPES = ['generator', 'fips186_2', 'fips186_4', 'group'];
 
+/** By their sections, which start at 1. */
+export const RFC5114_GROUPS = ['0', 'dh_1024_160', 'dh_2048_224', 'dh_2048_256'];
+
+const oldNames: Generation['oldNames'] = {
+  dh_param: ['group'],
+  dh_paramgen_generator: ['safeprime-generator'],
+  dh_paramgen_prime_len: ['pbits'],
+  dh_paramgen_subprime_len: ['qbits'],
+  dh_paramgen_type: ['type', ...PARAMGEN_TYPES],
+  dh_rfc5114: ['group', ...RFC5114_GROUPS],
+};
+
 const COMMON_SETTINGS: SettingTable<DHSettings> = {
   group: { field: 'group', kind: 'text', read: readGroupName },
   pbits: { field: 'bits', ...aCount },
@@ -90,6 +102,7 @@ function* searchSeeded(dh: DH, { settings, cb }: Request): Task<void> {
 
 export const dhGeneration: Generation<DH, DHSettings> = {
   initial,
+  oldNames,
   table: {
     type: groupType('group', 'generator'),
     ...COMMON_SETTINGS,
@@ -103,6 +116,7 @@ export const dhGeneration: Generation<DH, DHSettings> = {
 
 export const dhxGeneration: Generation<DH, DHSettings> = {
   initial,
+  oldNames,
   table: {
     type: groupType('group', 'fips186_2', 'fips186_4'),
     ...COMMON_SETTINGS,

@@ -37,7 +37,7 @@ function parse(key: string, { kind }: Setting, value: string, isHex: boolean): O
  * bad value and -2 for a name that the context's operation does not have.
  */
 export function setOptionFromText(ctx: EVP_PKEY_CTX, name: string, value: string): number {
-  const { oldNames } = ctx.type;
+  const oldNames = ctx.configurable?.oldNames ?? {};
   const [current, ...words] = Object.hasOwn(oldNames, name) ? oldNames[name] : [name];
   const key = current.replace(/^hex/, '');
   const setting = settingOf(ctx, key);

@@ -34,6 +34,13 @@ export const rsaEncryption: Encryption<RSA, Readonly<EncryptionSettings>> = {
     'oaep-label': { field: 'label', ...someBytes },
     'implicit-rejection': { field: 'rejectsImplicitly', ...aCount },
   },
+  oldNames: {
+    rsa_mgf1_md: ['mgf1-digest'],
+    rsa_oaep_label: ['hexoaep-label'],
+    rsa_oaep_md: ['digest'],
+    rsa_padding_mode: ['pad-mode'],
+    rsa_pkcs1_implicit_rejection: ['implicit-rejection'],
+  },
   report({ padding, md, mgf1, label, rejectsImplicitly }, asText) {
     const name = md?.fetchedName ?? (padding === RSA_PKCS1_OAEP_PADDING ? 'SHA1' : '');
     return {

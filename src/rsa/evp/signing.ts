@@ -121,6 +121,11 @@ export const rsaSigning: Signing<RSA, RSASigningSettings> = {
       read: (param, current) => readDigest(requirePss(param, current)),
     },
   },
+  oldNames: {
+    rsa_mgf1_md: ['mgf1-digest'],
+    rsa_padding_mode: ['pad-mode'],
+    rsa_pss_saltlen: ['saltlen'],
+  },
   report: ({ md, mgf1, padding, saltLength }, asText) => ({
     'pad-mode': asText ? paddingName(padding) : padding,
     digest: md?.name ?? '',
