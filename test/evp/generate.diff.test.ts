@@ -54,17 +54,10 @@ agrees('keygen works in a named group or with the parameters of a key', (api) =>
   named: pairsOf(api, 'DH', { group: 'ffdhe2048' }, 225),
   longer: pairsOf(api, 'DH', { group: 'ffdhe2048', priv_len: 400 }, 400),
   template: pairsOf(api, pkeyOf(api, 'DH'), {}, 225),
-  'template and name': pairsOf(
-    api,
-    pkeyOf(api, 'DH'),
-
-    { group: 'ffdhe3072' },
-    225,
-  ),
+  'template and name': pairsOf(api, pkeyOf(api, 'DH'), { group: 'ffdhe3072' }, 225),
   'template with a length': pairsOf(
     api,
     pkeyOf(api, 'DH', { ...UNNAMED, priv_len: 200 }),
-
     {},
     1023,
   ),

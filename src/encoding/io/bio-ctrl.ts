@@ -1,6 +1,7 @@
 // BIO_ctrl, and the macros over it that concern a BIO's position and its memory.
 import { check } from '../../runtime/arguments.js';
 import { quietly, raise } from '../../runtime/error-queue.js';
+import { Printable, type Summary } from '../../runtime/printable.js';
 import { BIO_R_BAD_FOPEN_MODE } from '../../runtime/reasons/bio.js';
 import { ERR_LIB_BIO } from '../../runtime/reasons/common.js';
 import { store, type Nullable, type Ref } from '../../runtime/ref.js';
@@ -58,17 +59,34 @@ export interface BUF_MEM {
 
 const buffers = /* @__PURE__ */ new WeakMap<Stream, BUF_MEM>();
 
-const bufferOf = (memory: Stream): BUF_MEM => ({
-  get length() {
-    return memory.knownLength;
-  },
-  get data() {
-    return memory.buffered;
-  },
-  get max() {
-    return memory.knownLength;
-  },
-});
+class MemoryBuffer extends Printable implements BUF_MEM {
+  readonly #memory: Stream;
+
+  constructor(memory: Stream) {
+    super();
+    this.#memory = memory;
+  }
+
+  get length(): number {
+    return this.#memory.knownLength;
+  }
+
+  get data(): Uint8Array {
+    return this.#memory.buffered;
+  }
+
+  get max(): number {
+    return this.length;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'BUF_MEM';
+  }
+
+  protected override summary(): Summary {
+    return { length: this.length };
+  }
+}
 
 /**
  * Lends the buffer of a memory BIO.
@@ -78,7 +96,7 @@ const bufferOf = (memory: Stream): BUF_MEM => ({
 export function BIO_get_mem_ptr(b: BIO, pp: Nullable<Ref<BUF_MEM | null>>): number {
   check('BIO_get_mem_ptr').live(BIO, { b }).optional.ref({ pp });
   if (!b.memory) return 0;
-  const buffer = buffers.get(b.memory) ?? bufferOf(b.memory);
+  const buffer = buffers.get(b.memory) ?? new MemoryBuffer(b.memory);
   buffers.set(b.memory, buffer);
   store(pp, buffer);
   return 1;

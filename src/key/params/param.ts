@@ -3,7 +3,6 @@ import { BIGNUM } from '../../bn/bignum.js';
 import { check, isBytes, misuse } from '../../runtime/arguments.js';
 import { copyOf, resize, utf8, wipe } from '../../runtime/bytes.js';
 import { fail } from '../../runtime/error-queue.js';
-import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
 import { fromUtf8 } from '../../runtime/platform.js';
 import { Printable, type Summary } from '../../runtime/printable.js';
 import { ERR_LIB_EVP } from '../../runtime/reasons/common.js';
@@ -26,10 +25,7 @@ export interface OSSL_PARAM {
   key: string | null;
   /** `OSSL_PARAM_INTEGER`, `_UNSIGNED_INTEGER`, `_UTF8_STRING` or `_OCTET_STRING`. */
   data_type: number;
-  /**
-   * The value's bytes, little-endian for a number; or the variable that holds a small integer. Bytes other
-   * than text may be a secret, so in a param that the library made, the field is then not enumerable.
-   */
+  /** The value's bytes, little-endian for a number; or the variable that holds a small integer. */
   data: Uint8Array | Ref<number> | null;
   /** The length of the value in bytes. */
   data_size: number;
@@ -45,35 +41,7 @@ export const freed = /* @__PURE__ */ new WeakSet();
 /** The data that holds a secret number, whatever its param is called. */
 export const secretData = /* @__PURE__ */ new WeakSet();
 
-/** Stands for a param's data among its enumerable fields, which a failed comparison prints. */
-class Concealed {
-  readonly #data: OSSL_PARAM['data'];
-
-  constructor(data: OSSL_PARAM['data']) {
-    this.#data = data;
-    compareByContents(this);
-  }
-
-  get data(): OSSL_PARAM['data'] {
-    return this.#data;
-  }
-
-  contents(): Contents {
-    const data = this.#data;
-    return isBytes(data) ? [data] : [null, data && utf8(`${data.value}`)];
-  }
-}
-
-const CONCEALED_DATA: PropertyDescriptor & ThisType<{ concealed: Concealed }> = {
-  get() {
-    return this.concealed.data;
-  },
-  set(data: OSSL_PARAM['data']) {
-    this.concealed = new Concealed(data);
-  },
-};
-
-/** An OSSL_PARAM that prints no secret, although a program can read and write all of its fields. */
+/** An OSSL_PARAM that prints no data, although a program can read, write and spread all of its fields. */
 class Param extends Printable implements OSSL_PARAM {
   key: string | null;
   data_type: number;
@@ -84,9 +52,9 @@ class Param extends Printable implements OSSL_PARAM {
   constructor(key: string | null, data_type: number, data: OSSL_PARAM['data'], data_size: number) {
     super();
     [this.key, this.data_type, this.data_size] = [key, data_type, data_size];
-    const isPlain = key === null || isText(this) || (data && !isBytes(data));
-    if (!isPlain) Object.defineProperty(this, 'data', CONCEALED_DATA);
-    this.data = data;
+    // `console.dir` passes over `Printable`, but does not call getters.
+    const set = (value: OSSL_PARAM['data']): unknown => (data = value);
+    Object.defineProperty(this, 'data', { enumerable: true, get: () => data, set });
   }
 
   get [Symbol.toStringTag](): string {
@@ -144,9 +112,6 @@ export const isInteger = (value: unknown): boolean =>
 
 export function checkParam(fn: string, name: string, param: OSSL_PARAM): void {
   check(fn).that('an OSSL_PARAM', isParam, { [name]: param });
-  // A copy that was made by spreading has only the stand-in.
-  if ('concealed' in param && !Object.hasOwn(param, 'data'))
-    Object.defineProperty(param, 'data', CONCEALED_DATA);
   const { key, data, data_size } = param;
   if (key === null || data === null) return;
   if (freed.has(data)) misuse(fn, `the data of "${key}"`, 'was already freed');

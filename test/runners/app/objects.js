@@ -32,11 +32,6 @@ export function makers(modp) {
     dh.priv_key = number(secret);
     return dh;
   };
-  const params = (secret) => {
-    const builder = modp.OSSL_PARAM_BLD_new();
-    modp.OSSL_PARAM_BLD_push_BN(builder, 'priv', number(secret));
-    return modp.OSSL_PARAM_BLD_to_param(builder);
-  };
   return {
     BIGNUM: fromBytes,
     DH,
@@ -54,14 +49,6 @@ export function makers(modp) {
       return mont;
     },
     BIO: (secret) => modp.BIO_new_mem_buf(bytesOf(secret), 16),
-    OSSL_PARAM: params,
-    'merged OSSL_PARAM': (secret) => modp.OSSL_PARAM_merge(params(secret), null),
-    'duplicated OSSL_PARAM': (secret) => modp.OSSL_PARAM_dup(params(secret)),
-    'spread OSSL_PARAM': (secret) => ({ ...params(secret)[0] }),
-    'octet OSSL_PARAM': (secret) =>
-      modp.OSSL_PARAM_construct_octet_string('k', bytesOf(secret), 16),
-    'OSSL_PARAM that is given its buffer later': (secret) =>
-      Object.assign(modp.OSSL_PARAM_construct_BN('d', null, 16), { data: bytesOf(secret) }),
   };
 }
 
