@@ -43,6 +43,8 @@ function dispatch(fn: string, key: Uint8Array, pub_key: BIGNUM, dh: DH): number 
 export function DH_compute_key(key: Uint8Array, pub_key: BIGNUM, dh: DH): number {
   const length = dispatch('DH_compute_key', key, pub_key, dh);
   if (length <= 0) return length;
+  // C would read as far as another method says that it has written.
+  check('DH_compute_key').bytes({ key }, length);
   let zeros = 0;
   for (let i = 0, leading = 1; i < length; i++) zeros += leading &= isZero(key[i]);
   key.copyWithin(0, zeros, length).fill(0, length - zeros, length);

@@ -99,6 +99,13 @@ test('a boolean is a status, but true is no length', () => {
   expectMisuse(() => length(true), 'must be an integer, not boolean');
 });
 
+test('a secret cannot be longer than its buffer', () => {
+  const length = (result) =>
+    modp.DH_compute_key(out().fill(1), number(7n), withSlots('DH', { compute_key: () => result }));
+  expect(length(256)).toBe(256);
+  expect(() => length(257)).toThrow('key must hold 257 bytes, but holds 256');
+});
+
 test('a result that C ignores may be anything', () => {
   expect(() => modp.DH_free(withSlots('DH', { init() {}, async finish() {} }))).not.toThrow();
   const e = modp.ENGINE_new();
