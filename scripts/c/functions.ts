@@ -8,7 +8,7 @@ import { importedRows, readTable, stdioNeeds, type Row, type Table } from './tab
 
 const NUMBERS: Record<string, string | undefined> = {
   int: 'int',
-  long: 'int',
+  long: 'long',
   int32_t: 'int',
   int64_t: 'int64',
   uint64_t: 'uint64',

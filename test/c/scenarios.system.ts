@@ -11,13 +11,13 @@ import { projectRoot, run, scratchFolder } from '../support/programs.js';
 const folder = scratchFolder();
 const rows = rowsForC(table);
 
-/** The scenarios that see the size of a `long` or a `size_t`, which have 32 bits on wasm32. */
+/**
+ * The scenarios that see the size of a `long` or a `size_t`, which have 32 bits on wasm32.
+ * leftovers.linked.ts has what C gets instead.
+ */
 const NEED_64_BITS = [
   "a command's text must suit its flags",
-  'formats integers',
   'integers of each type are pushed, and read if they fit',
-  'a builder copies its values, and is empty afterwards',
-  'returns null when there is not that much memory',
 ];
 
 /** Whether a scenario prepares its input with a function of OpenSSL's that modp does not have. */
@@ -70,7 +70,8 @@ test('every function gives C what it gives TypeScript, in every differential sce
   expect(unexpected.map(({ title, failureMessages }) => `${title}\n${failureMessages}`)).toEqual(
     [],
   );
+  expect(failures.map(({ title }) => title)).toEqual(expect.arrayContaining(NEED_64_BITS));
   expect(numPassedTests).toBeGreaterThan(900);
   const called = new Set(readFileSync(log, 'utf8').replace(/_32$/gm, '').split('\n'));
   expect(rows.map(({ name }) => name).filter((name) => !called.has(name))).toEqual([]);
-}, 1_800_000);
+});

@@ -3,6 +3,13 @@ import type { CType } from '../crossing.js';
 
 export const int: CType<number> = { slot: 'i32', toJs: Number, toC: Number };
 
+/** The library's has more bits. What does not fit stops at the limit, as it does in `strtol`. */
+export const long: CType<number> = {
+  slot: 'i32',
+  toJs: Number,
+  toC: (value) => Math.max(-(2 ** 31), Math.min(Number(value), 2 ** 31 - 1)),
+};
+
 export const unsigned: CType<number> = {
   slot: 'i32',
   toJs: (raw) => (raw as number) >>> 0,

@@ -1,5 +1,7 @@
 // The functions that no scenario can compare with OpenSSL's.
 import { agrees } from '../../support/differential.js';
+import { bioOf, pem } from '../../support/encoding.js';
+import { KEYS, pbes2 } from '../../support/key-files.js';
 import { libcrypto } from './libcrypto.js';
 
 agrees('the old names of the default methods', (api) =>
@@ -44,6 +46,28 @@ test('a number of more than 32 bits is no size_t', () => {
   const { api } = libcrypto;
   const param = api.OSSL_PARAM_construct_uint64('k', api.ref(2 ** 32));
   expect(api.OSSL_PARAM_get_size_t(param, api.ref(0))).toBe(0);
+  api.ERR_clear_error();
+});
+
+test("a number in an engine's command stops at the limits of a long", () => {
+  const { api } = libcrypto;
+  const [e, seen] = [api.ENGINE_new(), []];
+  const cmd_flags = api.ENGINE_CMD_FLAG_NUMERIC;
+  api.ENGINE_set_cmd_defns(e, [{ cmd_num: api.ENGINE_CMD_BASE, cmd_name: 'SLOT', cmd_flags }]);
+  api.ENGINE_set_ctrl_function(e, (_e, _cmd, i) => seen.push(i));
+  for (const text of ['-7', '4000000000', '-4000000000'])
+    api.ENGINE_ctrl_cmd_string(e, 'SLOT', text, 0);
+  expect(seen).toEqual([-7, 2 ** 31 - 1, -(2 ** 31)]);
+});
+
+// The scenarios that have such a password need more than modp to make their files.
+test('a password need not be UTF-8', () => {
+  const { api } = libcrypto;
+  const text = pem('ENCRYPTED PRIVATE KEY', pbes2(KEYS.RSA.private, Uint8Array.of(0x61, 0xe9)));
+  const opens = (last) =>
+    api.PEM_read_bio_PrivateKey(bioOf(api, text), null, null, Uint8Array.of(0x61, last, 0)) !==
+    null;
+  expect([0xe9, 0xe8].map(opens)).toEqual([true, false]);
   api.ERR_clear_error();
 });
 

@@ -11,7 +11,7 @@ import outputs from '../../support/signatures/outputs.js';
 import { withArrays } from './koffi.js';
 
 const allocator = (library, name) => (length) => {
-  const pointer = fn(ptr, [size])(library, name)(length);
+  const pointer = fn(ptr, [size])(library, name)(Math.min(length, 2 ** 32 - 1));
   return pointer && readBytes(pointer, length);
 };
 
@@ -25,11 +25,19 @@ const widened = Object.fromEntries(
   ),
 );
 
+/** The same for `%ld` and `%zu`, whose 32 bits programs/structs.c prints. */
+function widePrintf(library, name) {
+  const call = direct(name)(library);
+  const widen = (format) => format.replace(/(%[-+ #\d.*]*)[lz](?!l)/g, '$1ll');
+  return (bio, format, ...args) => call(bio, widen(format), ...args);
+}
+
 const plain = {
   ...Object.fromEntries(rowsForC(table).map(({ name }) => [name, direct(name)])),
   ...decoders,
   ...methods,
   ...widened,
+  BIO_printf: widePrintf,
   fopen: fn(ptr, [str, str]),
   fclose: fn(int, [ptr]),
   OPENSSL_malloc: allocator,
