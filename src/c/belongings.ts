@@ -5,7 +5,7 @@ import type { Memory } from './memory.js';
 /** A longer buffer that the library keeps is read twice: when it is given, and at its first use. */
 const REFRESH_LIMIT = 0x10000;
 
-interface Block {
+export interface Block {
   address: number;
   size: number;
   /** What it is a copy of. */
@@ -20,8 +20,8 @@ export class Belongings {
   readonly keptStrings = new Map<string, number>();
   /** Brings a struct up to date that C reads directly. */
   afterUse?: () => void;
-  /** Whether the program has taken the blocks over, so that they outlive the object. */
-  isGivenAway = false;
+  /** Set if the program is to have the blocks when the object is freed, and called then. */
+  giveAway?: () => void;
   readonly #memory: Memory;
   readonly #blocks = new Map<string, Block>();
   #refreshed = 0;
@@ -60,6 +60,11 @@ export class Belongings {
     return address;
   }
 
+  /** The block that {@link bytes} last copied to. */
+  get bytesBlock(): Block | undefined {
+    return this.#blocks.get('bytes');
+  }
+
   beforeUse(): void {
     this.kept.forEach((loan, i) => {
       if (i >= this.#refreshed || loan.bytes.length <= REFRESH_LIMIT) loan.refresh();
@@ -75,7 +80,7 @@ export class Belongings {
 
   release(): void {
     this.returnKept();
-    if (this.isGivenAway) return;
+    if (this.giveAway) return this.giveAway();
     for (const { address, size } of this.#blocks.values()) this.#memory.release(address, size);
     this.#blocks.clear();
   }

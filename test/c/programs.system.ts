@@ -9,7 +9,7 @@ import { program, projectFolder, source, TOOLCHAINS } from './builds.js';
 
 const folder = projectFolder();
 
-const PARTS = ['pointers', 'callbacks', 'params', 'files', 'structs'];
+const PARTS = ['pointers', 'callbacks', 'params', 'files', 'structs', 'habits'];
 const sources = ['main', 'faults', ...PARTS].map((name) => source(`${name}.c`));
 const tour = program(folder, 'tour', sources);
 const classes = program(folder, 'classes', ['-std=c++17', source('classes.cpp')]);

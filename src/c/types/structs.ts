@@ -1,4 +1,5 @@
 // Structs whose fields all have 32 bits, as plain objects.
+import type { Belongings } from '../belongings.js';
 import type { Crossing, CType } from '../crossing.js';
 
 type Fields = Record<string, CType>;
@@ -32,6 +33,16 @@ function write(struct: Struct, address: number, fields: Fields, at: Crossing): v
   });
 }
 
+/** Moves a BUF_MEM's unread data to the start of its block, which is the pointer that `free` takes. */
+function makeFreeable(address: number, owner: Belongings, { memory }: Crossing): void {
+  const [length, data] = [memory.word(address), memory.word(address + 4)];
+  const block = owner.bytesBlock;
+  if (!block) return;
+  memory.bytes.copyWithin(block.address, data, data + length);
+  memory.at(block.address + length, block.size - length).fill(0);
+  memory.store('i32', address + 4, block.address);
+}
+
 /** A struct inside the call's object. C reads it directly, so it is rewritten after each use of that. */
 export const struct = (fields: Fields): CType<Struct | null> => ({
   slot: 'i32',
@@ -44,7 +55,7 @@ export const struct = (fields: Fields): CType<Struct | null> => ({
     owner.afterUse = () => {
       write(value, address, fields, at);
       // A BIO that is told not to close leaves its BUF_MEM to the program.
-      owner.isGivenAway = holder.closes === false;
+      owner.giveAway = holder.closes === false ? () => makeFreeable(address, owner, at) : undefined;
     };
     return address;
   },

@@ -52,6 +52,7 @@ int main(int argc, char **argv) {
   else if (!strcmp(argv[1], "params")) params();
   else if (!strcmp(argv[1], "files")) files();
   else if (!strcmp(argv[1], "structs")) structs();
+  else if (!strcmp(argv[1], "habits")) habits();
   else if (!strcmp(argv[1], "echo")) return echo(argc, argv);
   else fault(argv[1]);
   printf("done\n");

@@ -61,10 +61,7 @@ static void buffers(void) {
   printf("%.*s\n", (int)buffer->length, buffer->data);
   SHOW(BIO_ctrl(bio, BIO_C_GET_BUF_MEM_PTR, 0, &again) && again == buffer);
   SHOW(BIO_ctrl(bio, BIO_CTRL_INFO, 0, &data) && data == buffer->data);
-  // The buffer outlives a BIO that does not close it.
-  BIO_ctrl(bio, BIO_CTRL_SET_CLOSE, BIO_NOCLOSE, NULL);
   BIO_free(bio);
-  printf("%.7s\n", buffer->data);
 
   FILE *fp = fopen("rsa.pem", "r"), *given = NULL;
   bio = BIO_new(BIO_s_file());

@@ -32,4 +32,5 @@ void callbacks(void);
 void params(void);
 void files(void);
 void structs(void);
+void habits(void);
 void fault(const char *name);

@@ -1,0 +1,1 @@
+#define ENGINE_cleanup() ((void)0)

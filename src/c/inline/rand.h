@@ -1,0 +1,1 @@
+#define RAND_cleanup() ((void)0)
