@@ -29,7 +29,8 @@ export const project = (displayName, suffix, modp = sources) => ({
  * - `.system.ts`: programs that `.ci/run` installs, such as `openssl`, `sshd` and browsers.
  */
 export default {
-  testTimeout: 120_000,
+  // Only for a test that hangs. A sound one may take minutes on a busy machine, if it compiles or installs.
+  testTimeout: 900_000,
   // Jest keeps a core for itself, which on two cores would halve the speed.
   maxWorkers: Math.max(2, availableParallelism() - 1),
   coverageProvider: 'v8',

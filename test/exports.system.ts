@@ -13,4 +13,4 @@ test('every function that OpenSSL has too is called in a differential test', () 
   if (!existsSync(log)) succeed('npm', ['run', 'test:built'], projectRoot, { MODP_CALL_LOG: log });
   const called = new Set(readFileSync(log, 'utf8').split('\n'));
   expect(OPENSSL_FUNCTIONS.filter((name) => !called.has(name))).toEqual([]);
-}, 900_000);
+});

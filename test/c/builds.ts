@@ -11,9 +11,6 @@ import { projectRoot, run, scratchFolder } from '../support/programs.js';
 
 export const TOOLCHAINS = ['clang', 'emcc'];
 
-// Emscripten compiles its C and C++ libraries when it first needs them.
-jest.setTimeout(900_000);
-
 export const source = (name) => join(projectRoot, 'test/c/programs', name);
 
 /** A scratch folder in which `modp` is installed. Call it outside any test. */

@@ -17,7 +17,8 @@ test.each(TOOLCHAINS)(
     expect(script).not.toMatch(/RSA_|EVP_|PEM_|OSSL_PARAM|BIO_new/);
     const { page, errors, close } = await openInChromium(site);
     try {
-      await page.waitForSelector('#verdict:not(:empty)', { timeout: 30_000 }).catch(() => {});
+      // If there is no verdict, the page's errors say more than the time-out does.
+      await page.waitForSelector('#verdict:not(:empty)').catch(() => {});
       expect(errors).toEqual([]);
       expect(await page.textContent('#verdict')).toBe('Both sides have the same secret.');
       const secrets = await page.locator('output').allTextContents();

@@ -3,6 +3,7 @@
 // straight after it are one another's port, and print the same.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileNatively } from '../../scripts/c/toolchains.js';
 import { compileAgainstPackage, node, succeed } from '../support/consumer.js';
 import { scratchFolder } from '../support/programs.js';
 import { nodesOf, WRITTEN_PAGES } from './pages.js';
@@ -50,8 +51,7 @@ test.each(pasted)('the JavaScript at $place runs as pasted', (sample) => {
 test.each(inLanguage('c'))('the C at $place compiles, and prints what its port does', (sample) => {
   const { file, value, next } = sample;
   writeFileSync(join(folder, `${file}.c`), `${value}\n`);
-  const flags = ['-Wall', '-Werror', '-Wno-deprecated-declarations'];
-  succeed('cc', [...flags, `${file}.c`, '-o', file, '-lcrypto'], folder);
+  compileNatively([join(folder, `${file}.c`)], join(folder, file));
   expect(next?.lang).toBe('ts');
   const port = samples[samples.indexOf(sample) + 1];
   expect(printedBy(port)).toBe(succeed(join(folder, file), [], folder));

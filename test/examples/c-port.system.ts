@@ -1,7 +1,8 @@
 // The C program, compiled against libcrypto, and its port must print the same.
 import { generatePrimeSync } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { compileNatively } from '../../scripts/c/toolchains.js';
 import { modpPrime } from '../support/dh.js';
 import { openssl, projectRoot, run, scratchFolder } from '../support/programs.js';
 import { parametersPem } from './parameters.js';
@@ -11,18 +12,7 @@ const folder = scratchFolder();
 const program = join(folder, 'exchange');
 const source = (extension) => join(projectRoot, `examples/c-port/exchange.${extension}`);
 
-/** For the installation that MODP_LIBCRYPTO is part of; none for the system's. */
-function libraryFlags() {
-  if (!process.env.MODP_LIBCRYPTO) return [];
-  const lib = dirname(process.env.MODP_LIBCRYPTO);
-  return [`-I${lib}/../include`, `-L${lib}`, `-Wl,-rpath,${lib}`];
-}
-
-beforeAll(() => {
-  const flags = ['-Wall', '-Wextra', '-Werror', ...libraryFlags()];
-  const compiled = run('cc', [...flags, source('c'), '-o', program, '-lcrypto']);
-  expect(compiled).toMatchObject({ status: 0, stderr: '' });
-});
+beforeAll(() => compileNatively([source('c')], program));
 
 /** What both programs do, which must be the same. */
 function outcomeOf(...args) {

@@ -1,13 +1,8 @@
 // Parameter files, sound or not, written without modp.
-import { Integer, Sequence } from 'asn1js';
+import { derSequence, pem } from '../support/encoding.js';
 
-export const parametersDer = (...numbers) =>
-  Buffer.from(new Sequence({ value: numbers.map((n) => Integer.fromBigInt(n)) }).toBER());
+export const parametersDer = (...numbers) => Buffer.from(derSequence(...numbers), 'hex');
 
 /** `kind` is `DH`, `X9.42 DH` or `DSA`. */
-export function parametersPem(kind, ...numbers) {
-  const lines = parametersDer(...numbers)
-    .toString('base64')
-    .replace(/.{1,64}/g, '$&\n');
-  return `-----BEGIN ${kind} PARAMETERS-----\n${lines}-----END ${kind} PARAMETERS-----\n`;
-}
+export const parametersPem = (kind, ...numbers) =>
+  pem(`${kind} PARAMETERS`, derSequence(...numbers));

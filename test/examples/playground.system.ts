@@ -9,7 +9,7 @@ import {
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { bigintPower } from '../../bench/numbers.js';
-import { launchChromium } from '../support/browser.js';
+import { launchChromium, newPage } from '../support/browser.js';
 import { modpPrime } from '../support/dh.js';
 import { openssl, projectRoot, scratchFolder } from '../support/programs.js';
 import { parametersDer, parametersPem } from './parameters.js';
@@ -25,8 +25,7 @@ beforeAll(async () => {
   const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
   [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(line);
   browser = await launchChromium();
-  page = await browser.newPage();
-  page.setDefaultTimeout(100_000);
+  page = await newPage(browser);
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
 });
@@ -118,8 +117,9 @@ async function download(link) {
   return { name: saved.suggestedFilename(), content: readFileSync(await saved.path()) };
 }
 
+/** By keyboard, since a report that arrives during a click moves the button from under it. */
 async function exchange() {
-  await button('Exchange').click();
+  await button('Exchange').press('Enter');
   return outcome('exchange');
 }
 
@@ -513,7 +513,9 @@ test('the charts have a bar for each library, in proportion to its speed, and fi
       [...table.rows].map(({ cells: [name, track, , time] }) => ({
         name: name.textContent,
         share: parseFloat(track.firstChild.style.width) / 100,
-        time: parseFloat(time.textContent) * (time.textContent.endsWith('ms') ? 1 : 1000),
+        time:
+          parseFloat(time.textContent.replace(',', '')) *
+          (time.textContent.endsWith('ms') ? 1 : 1000),
       })),
     ),
   );
@@ -526,8 +528,8 @@ test('the charts have a bar for each library, in proportion to its speed, and fi
   }
 
   await button('X9.42').click();
-  await button('Exchange').click();
-  await Promise.all([report(), outcome('exchange')]);
+  await exchange();
+  await report();
   await page.setViewportSize({ width: 340, height: 700 });
   const overflowing = await page.$$eval('html, section', (all) =>
     all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id),

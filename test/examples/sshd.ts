@@ -4,23 +4,12 @@ import { once } from 'node:events';
 import { chownSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
+import { freePort } from '../support/ports.js';
 import { run } from '../support/programs.js';
 
 /** sshd insists on an absolute path. */
 const SSHD = process.env.MODP_SSHD ?? '/usr/sbin/sshd';
 const NOBODY = 65534;
-
-async function listen(server) {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server.address().port;
-}
-
-async function freePort() {
-  const server = createServer();
-  const port = await listen(server);
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** A line of moduli(5): a safe prime that passed the sieve and Miller-Rabin. */
 const moduliLine = ({ p, g }) =>
@@ -90,7 +79,8 @@ export async function throughRelay(port, alter, use) {
     client.on('error', () => {}).on('close', () => server.destroy());
   });
   try {
-    return await use(await listen(relay));
+    await once(relay.listen(0, '127.0.0.1'), 'listening');
+    return await use(relay.address().port);
   } finally {
     await once(relay.close(), 'close');
   }

@@ -34,10 +34,10 @@ test('npm start installs and builds what is missing or stale, and nothing else',
   const steps = start();
   expect(steps).toContain('Building the package');
   expect(steps).not.toContain('Building the kernel');
-}, 600_000);
+});
 
 // A script that ended in --selectProjects would take the path for another project, and run every test.
 test('npm test runs the file that it is given, and reaches libcrypto though no install script has run', () => {
   const { stderr } = npm('test', '--', 'test/dh/object.diff');
   expect(stderr).toMatch(/Test Suites: 1 passed, 1 total\nTests: +\d+ passed/);
-}, 600_000);
+});

@@ -46,16 +46,12 @@ function packInClone({ home, type }) {
 
 beforeAll(() => snapshotRepository(repository));
 
-test.each(['npm 10', 'npm 11', 'npm 12'])(
-  '%s packs a clone, and installs that',
-  (manager) => {
-    const someone = user(manager);
-    packInClone(someone);
-    someone.type(lineOf('README.md', 'npm install'));
-    expectWorkingPackage(someone);
-  },
-  600_000,
-);
+test.each(['npm 10', 'npm 11', 'npm 12'])('%s packs a clone, and installs that', (manager) => {
+  const someone = user(manager);
+  packInClone(someone);
+  someone.type(lineOf('README.md', 'npm install'));
+  expectWorkingPackage(someone);
+});
 
 test.each(['pnpm 10', 'pnpm 12'])('%s installs what npm packed', (manager) => {
   const someone = user(manager);
@@ -64,12 +60,8 @@ test.each(['pnpm 10', 'pnpm 12'])('%s installs what npm packed', (manager) => {
   expectWorkingPackage(someone);
 });
 
-test.each(['npm 10', 'npm 11'])(
-  '%s also installs from a git URL',
-  (manager) => {
-    const someone = user(manager, `${manager} and git`);
-    someone.type(`npm install 'git+file://${repository}'`);
-    expectWorkingPackage(someone);
-  },
-  600_000,
-);
+test.each(['npm 10', 'npm 11'])('%s also installs from a git URL', (manager) => {
+  const someone = user(manager, `${manager} and git`);
+  someone.type(`npm install 'git+file://${repository}'`);
+  expectWorkingPackage(someone);
+});

@@ -3,16 +3,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
+import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
-import { launchChromium } from '../support/browser.js';
+import { launchChromium, newPage, PATIENCE } from '../support/browser.js';
+import { freePort } from '../support/ports.js';
 
 // WebKit's driver may end a navigation before the page's modules have run.
 const SCRIPT = `const [request, done] = arguments;
 const ask = () => (window.call ? window.call(request).then(done) : setTimeout(ask, 10));
 ask();`;
-const timeouts = { script: 100_000 };
+const timeouts = { script: PATIENCE };
 
 /** Starts a program in a process group of its own, with `home` for its files. `stop` ends the group. */
 async function start(program, args, home) {
@@ -20,12 +21,13 @@ async function start(program, args, home) {
   const child = spawn(program, args, { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
   await once(child, 'spawn');
   const ended = once(child, 'exit');
+  const hasEnded = () => child.exitCode !== null || child.signalCode !== null;
   const stop = () => {
     child.stdout.resume();
-    if (child.exitCode === null) process.kill(-child.pid);
+    if (!hasEnded()) process.kill(-child.pid);
     return ended;
   };
-  return { child, stop };
+  return { child, hasEnded, stop };
 }
 
 /** Opens a session with `begin`, and stops the program if that fails. */
@@ -33,7 +35,7 @@ const orStop = (begin, stop) => begin().catch((error) => stop().then(() => Promi
 
 async function chromium() {
   const browser = await launchChromium();
-  const page = await browser.newPage();
+  const page = await newPage(browser);
   return {
     visit: (url) => page.goto(url),
     call: (request) => page.evaluate((request) => globalThis.call(request), request),
@@ -98,19 +100,11 @@ async function firefox(home) {
   }, stop);
 }
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 /** WebKitGTK, which has Safari's engine. It has no headless mode, so it gets a display from Xvfb. */
 async function webkit(home) {
   const port = await freePort();
   const driver = [process.env.MODP_WEBKIT_DRIVER ?? 'WebKitWebDriver', `--port=${port}`];
-  const { child, stop } = await start('xvfb-run', ['--auto-servernum', ...driver], home);
+  const { child, hasEnded, stop } = await start('xvfb-run', ['--auto-servernum', ...driver], home);
   child.stdout.resume();
   async function send(path, body, method = 'POST') {
     const response = await fetch(`http://127.0.0.1:${port}/${path}`, {
@@ -123,7 +117,7 @@ async function webkit(home) {
   }
   return orStop(async () => {
     while (!(await send('status', undefined, 'GET').catch(() => null))) {
-      if (child.exitCode !== null) throw new Error(`${driver[0]} ended before it listened`);
+      if (hasEnded()) throw new Error(`${driver[0]} ended before it listened`);
       await setTimeout(100);
     }
     const { sessionId } = await send('session', { capabilities: { alwaysMatch: { timeouts } } });

@@ -27,6 +27,15 @@ export function launchChromium(): Promise<Browser> {
   });
 }
 
+/** How many milliseconds a browser has for one step. It is only for a step that hangs. */
+export const PATIENCE = 240_000;
+
+export async function newPage(browser: Browser): Promise<Page> {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE);
+  return page;
+}
+
 export interface OpenPage {
   page: Page;
   /** The messages of the page's uncaught exceptions so far. */
@@ -44,7 +53,7 @@ export async function openInChromium(folder: string, options?: ServeOptions): Pr
     await site.close();
   };
   try {
-    const page = await browser.newPage();
+    const page = await newPage(browser);
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     await page.goto(site.url);

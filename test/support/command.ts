@@ -6,15 +6,18 @@ import { projectRoot, run } from './programs.js';
 
 export const commandPath = join(projectRoot, 'build/node/bin.js');
 
+/** Only for a command that hangs. */
+const timeout = 600_000;
+
 /** Runs the command to its end. `stdout` is a Buffer, and `text` the same as a string. */
 export function modpCommand(args, options) {
-  const result = run(process.execPath, [commandPath, ...args], { timeout: 100_000, ...options });
+  const result = run(process.execPath, [commandPath, ...args], { timeout, ...options });
   return { ...result, text: String(result.stdout) };
 }
 
 /** Starts the command. `ended` gives its status and signal, and `said` waits for words on stderr. */
 export function startCommand(args) {
-  const child = spawn(process.execPath, [commandPath, ...args], { timeout: 100_000 });
+  const child = spawn(process.execPath, [commandPath, ...args], { timeout });
   const ended = once(child, 'close');
   let stderr = '';
   child.stderr.on('data', (data) => (stderr += data));

@@ -14,6 +14,8 @@ export function run(program, args, options = {}) {
   const { error, status, stdout, stderr } = spawnSync(program, args, {
     maxBuffer: 2 ** 26,
     ...options,
+    // In a terminal Jest sets this for its workers, and Node would then colour what it prints to a pipe.
+    env: { ...(options.env ?? process.env), FORCE_COLOR: undefined },
   });
   if (error && error.code !== 'EPIPE') throw error;
   return { status, stdout, stderr: String(stderr) };
