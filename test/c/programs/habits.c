@@ -38,8 +38,8 @@ static void taking_a_buffer(int skipped) {
   BIO_get_mem_ptr(bio, &buffer);
   SHOW(BIO_set_close(bio, BIO_NOCLOSE));
   BIO_free(bio);
-  // This needs the very pointer that malloc gave.
-  buffer->data = OPENSSL_realloc(buffer->data, 100000);
+  // Only the pointer that malloc gave can be freed, and that is aligned.
+  SHOW((size_t)buffer->data % 8);
   printf("%.*s\n", (int)buffer->length, buffer->data);
   BUF_MEM_free(buffer);
   BUF_MEM_free(NULL);
