@@ -172,6 +172,7 @@ agrees('the _ex forms take a digest by name, and settings', (api) =>
     return [
       [before, api.EVP_MD_CTX_get_pkey_ctx(signing) === pctx.value],
       api.EVP_MD_get_type(api.EVP_MD_CTX_get0_md(signing)),
+      name && api.EVP_MD_get0_name(api.EVP_MD_CTX_get0_md(signing)),
       signature,
       api.EVP_DigestVerifyInit_ex(verifying, null, ...rest),
       api.EVP_DigestVerify(verifying, unhex(signature), 128, 'abc', 3),

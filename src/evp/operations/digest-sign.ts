@@ -1,12 +1,12 @@
 // Signatures of a message, which is hashed on the way.
 import { EVP_sha256 } from '../../digest/algorithms.js';
 import { EVP_MD_CTX } from '../../digest/context.js';
-import { EVP_get_digestbyname } from '../../digest/lookup.js';
+import { EVP_get_digestbyname, EVP_MD_fetch } from '../../digest/lookup.js';
 import { EVP_MD } from '../../digest/md.js';
 import { raising } from '../../key/errors.js';
 import { entriesOf, textParam, type OSSL_PARAM, type Params } from '../../key/params/param.js';
 import { check } from '../../runtime/arguments.js';
-import { attempt, succeeds } from '../../runtime/error-queue.js';
+import { attempt, quietly, succeeds } from '../../runtime/error-queue.js';
 import { inputBytes } from '../../runtime/input.js';
 import { EVP_R_INVALID_DIGEST } from '../../runtime/reasons/evp.js';
 import { store, type Nullable, type Ref } from '../../runtime/ref.js';
@@ -211,7 +211,8 @@ function beginByName(
   params: Nullable<Params>,
 ): number {
   check(fn).optional.string({ mdname });
-  const [md, settings] = [EVP_get_digestbyname(mdname), entriesOf(fn, { params })];
+  const settings = entriesOf(fn, { params });
+  const md = quietly(() => EVP_MD_fetch(null, mdname)) ?? EVP_get_digestbyname(mdname);
   if (mdname != null && !md)
     return raising(0, EVP_R_INVALID_DIGEST, `no digest is called "${mdname}"`);
   return (
