@@ -6,7 +6,7 @@ import { median } from '../measure.js';
 import type { Suite } from '../suite.js';
 
 const KEYS = 40;
-const ROUNDS = Number(process.env.MODP_BENCH_ROUNDS ?? 5);
+const ROUNDS = 7;
 const TARGET = { cpu: 1.3, megabytes: 150, delay: 20 };
 
 /** Runs the body of an async function in a new process, and gives the figures that it returns. */

@@ -56,7 +56,7 @@ export const opensslPrefix = (): string =>
 
 export function compileNatively(args: string[], output: string): void {
   const [include, lib] = ['include', 'lib'].map((folder) => join(opensslPrefix(), folder));
-  const own = ['-w', '-isystem', include];
+  const own = ['-Wno-deprecated-declarations', '-isystem', include];
   const libraries = [join(lib, 'libcrypto.so.3'), `-Wl,-rpath,${lib}`];
   execFileSync(isCpp(args) ? 'g++' : 'gcc', [...own, ...args, ...libraries, '-o', output], {
     stdio: 'pipe',

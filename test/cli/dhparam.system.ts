@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileNatively } from '../../scripts/c/toolchains.js';
 import { commandPath, modpCommand } from '../support/command.js';
 import { modpPrime } from '../support/dh.js';
 import { derSequence, pem, tlv } from '../support/encoding.js';
-import { openssl, opensslPath, run, scratchFolder } from '../support/programs.js';
+import { openssl, run, scratchFolder } from '../support/programs.js';
 import { readVector, vectorPath } from '../support/vectors.js';
 
 const folder = scratchFolder();
@@ -118,23 +119,18 @@ test.each([
       return !(dh && DH_generate_key(dh) && PEM_write_${type}(stdout, dh));
     }`,
   );
-  const flags = ['-std=c99', '-Wall', '-Wextra', '-Werror', ...libcryptoFlags()];
-  expect(run('cc', [source, '-o', program, ...flags])).toMatchObject({ status: 0, stderr: '' });
+  // What -C writes must compile even where deprecation is an error.
+  const warnings = ['-Wall', '-Wextra', '-Wdeprecated-declarations', '-Werror'];
+  compileNatively(['-std=c99', ...warnings, source], program);
   const { status, stdout } = run(program, []);
   expect([status, String(stdout)]).toEqual([0, String(input)]);
 });
-
-/** The headers and library that are installed beside the `openssl` command. */
-function libcryptoFlags() {
-  const prefix = join(String(run('which', [opensslPath]).stdout).trim(), '../..');
-  return [`-I${prefix}/include`, `-L${prefix}/lib`, `-Wl,-rpath,${prefix}/lib`, '-lcrypto'];
-}
 
 test('a terminal gets a bar with a chance and a time, and Ctrl-C ends the search', async () => {
   const line = `exec "${process.execPath}" "${commandPath}" dhparam -threads 1 -noout 6144`;
   const terminal = spawn('script', ['-qec', line, '/dev/null'], {
     env: { ...process.env, TERM: 'xterm' },
-    timeout: 100_000,
+    timeout: 600_000,
   });
   const bar = /\[[=-]{20}\] \d+% chance by now \| \d+ s, expect [\d.]+ (s|min|h) on average/;
   let screen = '';

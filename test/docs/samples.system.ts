@@ -51,7 +51,7 @@ test.each(pasted)('the JavaScript at $place runs as pasted', (sample) => {
 test.each(inLanguage('c'))('the C at $place compiles, and prints what its port does', (sample) => {
   const { file, value, next } = sample;
   writeFileSync(join(folder, `${file}.c`), `${value}\n`);
-  compileNatively([join(folder, `${file}.c`)], join(folder, file));
+  compileNatively(['-Wall', '-Werror', join(folder, `${file}.c`)], join(folder, file));
   expect(next?.lang).toBe('ts');
   const port = samples[samples.indexOf(sample) + 1];
   expect(printedBy(port)).toBe(succeed(join(folder, file), [], folder));

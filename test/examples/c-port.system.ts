@@ -12,7 +12,7 @@ const folder = scratchFolder();
 const program = join(folder, 'exchange');
 const source = (extension) => join(projectRoot, `examples/c-port/exchange.${extension}`);
 
-beforeAll(() => compileNatively([source('c')], program));
+beforeAll(() => compileNatively(['-Wall', '-Wextra', '-Werror', source('c')], program));
 
 /** What both programs do, which must be the same. */
 function outcomeOf(...args) {

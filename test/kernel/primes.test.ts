@@ -7,19 +7,9 @@ import {
   sieve,
   smallFactor,
 } from '../../src/kernel/index.js';
-import { powMod } from '../support/values.js';
+import { isStrongProbablePrime } from '../support/primes.js';
 import { bit, seeded, toBigInt, toBytes } from './numbers.js';
 import { PRODUCTS, useProduct } from './products.js';
-
-function isStrongProbablePrime(n, base) {
-  let odd = n - 1n;
-  let twos = 0;
-  for (; odd % 2n === 0n; odd /= 2n) twos++;
-  let x = powMod(base, odd, n);
-  if (x === 1n) return true;
-  for (; twos > 0; twos--, x = (x * x) % n) if (x === n - 1n) return true;
-  return false;
-}
 
 function oddPrimesBelow(bound) {
   const composite = new Uint8Array(bound);
