@@ -68,15 +68,18 @@ export abstract class Key extends Resource {
     return { bits: modulus?.bitLength ?? 0, isPrivate };
   }
 
-  /** @internal Throws unless each field holds a live number or, if it is not `required`, null. */
+  /** @internal Guards the secrets, and throws unless each field holds a live number or, if it is not `required`, null. */
   checkFields(fn: string, owner: string, required: readonly string[]): this {
-    for (const name in this.fields) {
-      const number: unknown = this.numbers[name];
-      const isSound =
-        number == null ? !required.includes(name) : number instanceof BIGNUM && !number.isFreed;
-      if (!isSound) check(fn).live(BIGNUM, { [`${owner}.${name}`]: number });
+    const { fields, numbers } = this;
+    for (const name in fields) {
+      const number: unknown = numbers[name];
+      if (number instanceof BIGNUM && !number.isFreed) {
+        if (fields[name][1] === 'private') number.keepSecret();
+      } else if (number != null || required.includes(name)) {
+        check(fn).live(BIGNUM, { [`${owner}.${name}`]: number });
+      }
     }
-    return this.guardSecrets();
+    return this;
   }
 
   /** @internal Takes over each number that is not null, and frees the one that it replaces. */

@@ -10,8 +10,8 @@ import type { ENGINE } from '../../key/engine/engine.js';
 import { computedBy, FLAG_FIPS_METHOD } from '../../key/method.js';
 import { requireOdd } from '../../key/odd-modulus.js';
 import { check } from '../../runtime/arguments.js';
-import { fromBigInt, resize } from '../../runtime/bytes.js';
-import { compare } from '../../runtime/constant-time.js';
+import { copyOf, resize } from '../../runtime/bytes.js';
+import { compare, sameNumber } from '../../runtime/constant-time.js';
 import { attempt, blaming, fail, giveUp, succeeds } from '../../runtime/error-queue.js';
 import { ERR_LIB_DH, ERR_R_BN_LIB } from '../../runtime/reasons/common.js';
 import { DH_R_INVALID_SECRET, DH_R_NO_PRIVATE_VALUE } from '../../runtime/reasons/dh.js';
@@ -67,11 +67,20 @@ function makeKeyPair(fn: string, dh: DHWith<'p' | 'g'>): void {
   });
 }
 
+/** p - 1, for a positive p. Only an even p makes it borrow. */
+function predecessorOf(p: BIGNUM): Uint8Array {
+  const bytes = copyOf(p.bytes);
+  let at = bytes.length - 1;
+  while (bytes[at] === 0) bytes[at--] = 0xff;
+  bytes[at]--;
+  return bytes;
+}
+
 /** Whether a secret is one of the three values that a bad peer's key can force (SP 800-56A, 5.7.1.1). */
 const isDegenerate = (secret: BIGNUM, p: BIGNUM): boolean =>
   secret.isNegative ||
   compare(secret.bytes, Uint8Array.of(1)) <= 0 ||
-  (!p.isNegative && compare(secret.bytes, fromBigInt(p.valueVarTime() - 1n)) === 0);
+  (!p.isNegative && sameNumber(secret.bytes, predecessorOf(p)));
 
 function computeKey(key: Uint8Array, pub_key: BIGNUM, object: DH): number {
   const fn = 'DH_compute_key';

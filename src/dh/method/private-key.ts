@@ -19,7 +19,9 @@ function refuseLength(length: number, range: string): never {
 /** Uniform in [1, min(2^bits, q) - 1], as SP 800-56A, 5.6.1.1.4 has it. */
 function belowOrder(q: BIGNUM, bits: number): BIGNUM {
   const limit = bits < q.bitLength ? fromBigInt(1n << BigInt(bits)) : q.bytes;
-  return BIGNUM.fromBytes(randomBelow(limit, 1), bits);
+  // The limit 2^bits is a bit longer than the key, and half of the draws of that length would be lost.
+  const key = randomBelow(limit, 1, (length) => randomBits(Math.min(length, bits)));
+  return BIGNUM.fromBytes(key, bits);
 }
 
 function inNamedGroup(group: NamedGroup, length: number): BIGNUM {
