@@ -21,10 +21,14 @@ const CORE = [
 /** The core imports these, but reads them only when something has failed. */
 const ERROR_STRINGS = /runtime.(reasons.\w+|error-strings)\.ts$/;
 
+/** These tables read from several layers as they load, and only `evp` has a use for them. */
+const KEY_TYPES = /^src\/(dh|dsa|rsa|ffc)\/(.*key-type|evp\/|kdf)/;
+
 /** The part for a file outside the core: its package, its layer, or its API in src/compat. */
 function partOf(file: string): string | undefined {
   const path = relative('.', file).replaceAll('\\', '/');
   if (path.startsWith('src/generated/')) return basename(path, '.ts');
+  if (KEY_TYPES.test(path)) return 'evp';
   const folder = path.match(/(?<=^(node_modules|src)\/)(@[^/]+\/|compat\/)?[^/]+(?=\/)/);
   // The command runs as it loads, so its part must hold nothing that another part needs.
   return path === COMMAND ? undefined : (folder?.[0].replace('/', '-') ?? 'helpers');
