@@ -166,6 +166,8 @@ export class Pool<Job extends Message, Outcome extends Message> {
     // The first may still be in the present turn.
     await nextTask();
     await nextTask();
+    // Loading this takes as long as a start.
+    if (this.#members.size === 0 && nodeModule('worker_threads')) await nextTask();
     this.#growth = 'due';
     this.#dispatch();
     if (this.#growth === 'due') this.#growth = 'unplanned';
