@@ -1,4 +1,4 @@
-// Gives numbers of over 2^20 bits to the API, and prints each call's result and first error.
+// Gives numbers of over 2^20 bits to the API, and reports each call's result and first error.
 import * as modp from '../../src/index.js';
 import * as heimdal from '../../src/compat/heimdal/index.js';
 
@@ -148,4 +148,6 @@ const arithmetic = Object.fromEntries(
   Object.entries(calls).map(([name, args]) => [name, outcomeOf(() => modp[name](...args))]),
 );
 
-console.log(JSON.stringify({ strangers, arithmetic }));
+const report = JSON.stringify({ strangers, arithmetic });
+if (globalThis.document) globalThis.call = async () => report;
+else console.log(report);
