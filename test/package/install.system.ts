@@ -55,10 +55,11 @@ test.each([
 });
 
 test('the hashes and the layers above DH load only when they are used', () => {
-  const [exchange, hash] = node(['deferred.cjs'], app)
+  const [exchange, check, hash] = node(['deferred.cjs'], app)
     .split('\n')
     .map((line) => line.split(' '));
   expect(exchange).toEqual(['core.entry']);
+  expect(check).toEqual(['core.entry', 'dh', 'bn']);
   expect(hash).toEqual(expect.arrayContaining(['digest', '@noble-hashes']));
   expect(hash.filter((part) => /rsa|dsa|evp|ciphers/.test(part))).toEqual([]);
 });
