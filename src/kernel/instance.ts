@@ -117,6 +117,8 @@ export function copyIn(bytes: Uint8Array, size: number = bytes.length): Address 
 
 /** Fills `into` with the bytes at `address`, as they are. */
 export function copyOut(address: Address, into: Uint8Array): Uint8Array {
+  // A view that the memory's growth has emptied would pass for one of no bytes, and throw when read.
+  if (into.length === 0) return into;
   if (lastAddress !== address || lastResult?.length !== into.length) {
     lastAddress = address;
     lastResult = memory().subarray(address, address + into.length);

@@ -1,5 +1,6 @@
 // The short calls beside bigint, with every carry and bound driven by all-ones operands.
 import * as kernel from '../../src/kernel/index.js';
+import { memory, withKernel } from '../../src/kernel/instance.js';
 import { bit, mod, seeded, toBigInt, toBytes } from './numbers.js';
 
 const random = seeded('integers');
@@ -55,6 +56,16 @@ test('shifted', () => {
       return toBigInt(result) === a.value << BigInt(count);
     },
   );
+});
+
+test.each([
+  [-8, [1]],
+  [-16, []],
+])('a shift by %d gives the same again once the memory has grown', (count, expected) => {
+  const shift = () => [...kernel.shifted(room(16 + count), Uint8Array.of(1, 2), count)];
+  expect(shift()).toEqual(expected);
+  withKernel((wasm) => wasm.allocate(memory().length));
+  expect(shift()).toEqual(expected);
 });
 
 describe.each([2, 31, 62, 63, 64, 65, 127, 128, 521])('modulo %d bits', (bits) => {
