@@ -20,6 +20,11 @@ const VALUES = {
   DiffieHellman: (secret) =>
     createDiffieHellman(bytesOf(modpPrime(2))).setPrivateKey(bytesOf(secret)),
   ASN1_INTEGER: (secret) => modp.BN_to_ASN1_INTEGER(makers(modp).BIGNUM(secret), null),
+  BUF_MEM(secret) {
+    const buffer = modp.ref(null);
+    modp.BIO_get_mem_ptr(HOLDERS['a written BIO'](secret), buffer);
+    return buffer.value;
+  },
   DHKey: (secret) => dhkx.NewPublicKey(bytesOf(secret)),
   DHGroup: (secret) => dhkx.CreateGroup(secret, 2n),
   CkString(secret) {
@@ -178,11 +183,6 @@ const HOLDERS = {
   OSSL_PARAM: (secret) => modp.OSSL_PARAM_BLD_to_param(HOLDERS.OSSL_PARAM_BLD(secret)),
   'a merged OSSL_PARAM': (secret) => modp.OSSL_PARAM_merge(HOLDERS.OSSL_PARAM(secret), null),
   'a duplicated OSSL_PARAM': (secret) => modp.OSSL_PARAM_dup(HOLDERS.OSSL_PARAM(secret)),
-  BUF_MEM(secret) {
-    const buffer = modp.ref(null);
-    modp.BIO_get_mem_ptr(HOLDERS['a written BIO'](secret), buffer);
-    return buffer.value;
-  },
   BN_RECP_CTX(secret) {
     const recp = modp.BN_RECP_CTX_new();
     modp.BN_RECP_CTX_set(recp, VALUES.BIGNUM(secret), modp.BN_CTX_new());

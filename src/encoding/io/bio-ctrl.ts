@@ -1,6 +1,7 @@
 // BIO_ctrl, and the macros over it that concern a BIO's position and its memory.
 import { check } from '../../runtime/arguments.js';
 import { quietly, raise } from '../../runtime/error-queue.js';
+import { compareByContents, type Contents } from '../../runtime/fingerprint.js';
 import { Printable, type Summary } from '../../runtime/printable.js';
 import { BIO_R_BAD_FOPEN_MODE } from '../../runtime/reasons/bio.js';
 import { ERR_LIB_BIO } from '../../runtime/reasons/common.js';
@@ -65,6 +66,7 @@ class MemoryBuffer extends Printable implements BUF_MEM {
   constructor(memory: Stream) {
     super();
     this.#memory = memory;
+    compareByContents(this);
   }
 
   get length(): number {
@@ -81,6 +83,10 @@ class MemoryBuffer extends Printable implements BUF_MEM {
 
   get [Symbol.toStringTag](): string {
     return 'BUF_MEM';
+  }
+
+  contents(): Contents {
+    return [this.data];
   }
 
   protected override summary(): Summary {
