@@ -78,7 +78,7 @@ export function ENGINE_set_destroy_function(
 
 /**
  * Reserves an ex_data slot in every engine. `new_func` runs as an engine is made and `free_func` as
- * it is destroyed; engines are never copied, so `dup_func` does not run.
+ * it is destroyed; a copy of an engine starts with empty slots, so `dup_func` does not run.
  *
  * @returns The slot's index.
  */
