@@ -16,11 +16,11 @@ function refuseLength(length: number, range: string): never {
   fail(ERR_LIB_DH, ERR_R_BN_LIB, `the private length is ${length} bits, and must be ${range}`);
 }
 
-/** Uniform in [1, min(2^bits, q) - 1], as SP 800-56A, 5.6.1.1.4 has it. */
+/** Uniform in [1, min(2^bits, q) - 1], as SP 800-56A, 5.6.1.1.4 has it. `bits` is at most q's length. */
 function belowOrder(q: BIGNUM, bits: number): BIGNUM {
   const limit = bits < q.bitLength ? fromBigInt(1n << BigInt(bits)) : q.bytes;
   // The limit 2^bits is a bit longer than the key, and half of the draws of that length would be lost.
-  const key = randomBelow(limit, 1, (length) => randomBits(Math.min(length, bits)));
+  const key = randomBelow(limit, 1, () => randomBits(bits));
   return BIGNUM.fromBytes(key, bits);
 }
 
