@@ -53,6 +53,7 @@ let instance: Kernel | undefined;
 let view: Uint8Array | undefined;
 /** A view costs more than a short call, and in a loop the next result is where the last one was. */
 let lastResult: Uint8Array | undefined;
+/** Its `byteOffset`, which is slow to read from the view. */
 let lastAddress: Address = 0;
 
 /** Whether the engine accepts a module that declares a function with a vector parameter. */

@@ -5,6 +5,7 @@ import { bytesFor } from '../../runtime/bytes.js';
 export const byteAt = (bytes: Uint8Array, i: number): number =>
   i >= 0 && i < bytes.length ? bytes[bytes.length - 1 - i] : 0;
 
+/** Bit n, or 0. It has its own bounds, since `byteAt` would need a division for an n of over 32 bits. */
 export const bitAt = (bytes: Uint8Array, n: number): number =>
   n >= 0 && n < 8 * bytes.length ? (bytes[bytes.length - 1 - (n >> 3)] >> (n & 7)) & 1 : 0;
 
